@@ -1,0 +1,3 @@
+using System.CommandLine;
+
+return new RootCommand("Hydrothermal unit commitment.").Parse(args).Invoke();

@@ -64,7 +64,7 @@ public sealed partial class HtucModel
     public IReadOnlyList<IModelRule> Rules => Parts.Rules;
 
     /// <summary>What is allowed but probably not meant, as sentences.</summary>
-    public IReadOnlyList<string> Warnings => field ??= [];
+    public IReadOnlyList<string> Warnings => field ??= ModelWarnings.Of(this);
 
     internal ModelParts Parts { get; }
 
@@ -120,12 +120,16 @@ public sealed partial class HtucModel
     public HtucModel ForScenarios(params IEnumerable<Scenario> scenarios) =>
         Variant(Parts with { Scenarios = Adopt(Lists.Copy(scenarios)) });
 
+    /// <summary>This model with further warnings, which its variants keep and a case file does not.</summary>
+    internal HtucModel WithNotes(IEnumerable<string> notes) => new(Parts with { Notes = [.. Parts.Notes, .. notes] }, HpfSource);
+
     private HtucModel Variant(ModelParts parts) => new(parts, HpfSource ?? this);
 
     private IReadOnlyList<Scenario> Adopt(IReadOnlyList<Scenario> scenarios)
     {
         var relinker = new Relinker(new Dictionary<Component, Component>(), [.. Network.Buses, .. HydroPlants, .. WindFarms]);
         var adopted = Lists.Copy(scenarios.Select(relinker.Relink));
+        Problems.Vetted(Parts with { Scenarios = adopted }, ScenarioChecks.Check, Horizon);
         return Scenario.Normalize(adopted);
     }
 }

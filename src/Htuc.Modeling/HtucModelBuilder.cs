@@ -91,7 +91,20 @@ public sealed partial class HtucModelBuilder
     /// <exception cref="ModelException">Lists all that is wrong with it.</exception>
     public HtucModel Build()
     {
+        var problems = new Problems(_parts.Horizon);
+        return TryBuild(problems) ?? throw new ModelException(problems.Found);
+    }
+
+    /// <summary>The model, or null if the checks find anything.</summary>
+    internal HtucModel? TryBuild(Problems problems)
+    {
         var parts = Link();
+        ModelChecks.Check(parts, problems);
+        if (problems.Found.Count > 0)
+        {
+            return null;
+        }
+
         parts = parts with { Scenarios = Scenario.Normalize(parts.Scenarios) };
         return new HtucModel(parts, _original is not null && HasSameFit(_original, parts) ? _original.HpfSource ?? _original : null);
     }

@@ -4,7 +4,7 @@ namespace Htuc.Modeling;
 internal static class CostCurves
 {
     /// <summary>The most chords that stand for a quadratic term.</summary>
-    public const int MaxChords = 1000;
+    public const int MaxChords = 500;
 
     private const int DefaultChords = 16;
 
@@ -40,7 +40,7 @@ internal static class CostCurves
 
         // Points closer than this would give slopes that are mostly rounding error.
         var closest = 1e-6 * Math.Max(1, Math.Max(Math.Abs(minMw), Math.Abs(maxMw)));
-        var chords = (int)Math.Min(Math.Min(needed, MaxChords), range / closest);
+        var chords = (int)Math.Max(range > 0 ? 1 : 0, Math.Min(Math.Min(needed, MaxChords), range / closest));
         var corners = curve.Select(point => point.PowerMw).Where(power => power > minMw && power < maxMw).ToList();
         var powers = Enumerable.Range(0, chords + 1)
             .Select(step => step == chords ? maxMw : minMw + range * step / chords)

@@ -103,7 +103,7 @@ public sealed class DcNetworkBuilder
 
     /// <summary>Builds the network.</summary>
     /// <exception cref="ModelException">Lists all that is wrong with it.</exception>
-    public DcNetwork Build() => BuildUnchecked();
+    public DcNetwork Build() => Problems.Vetted(BuildUnchecked(), NetworkChecks.Check);
 
     internal DcNetwork BuildUnchecked() =>
         new(_buses, _lines, _links) { SlackBus = _slackBus, OverloadCostPerMwh = _overloadCostPerMwh, BaseMva = _baseMva };

@@ -26,5 +26,5 @@ public sealed class FutureCostFunctionBuilder
 
     /// <summary>Builds the function.</summary>
     /// <exception cref="ModelException">Lists all that is wrong with it.</exception>
-    public FutureCostFunction Build() => new(_cuts);
+    public FutureCostFunction Build() => Problems.Vetted(new FutureCostFunction(_cuts), ModelChecks.Check);
 }

@@ -9,6 +9,7 @@ public sealed record Horizon
     {
         Periods = periods;
         PeriodLength = periodLength;
+        Problems.Vetted(this, ModelChecks.Check);
     }
 
     /// <summary>The number of periods. They are indexed from 0.</summary>

@@ -95,7 +95,7 @@ public sealed class HydroPlantBuilder
 
     /// <summary>Builds the plant. What depends on the horizon is checked when the model is built.</summary>
     /// <exception cref="ModelException">Lists all that is wrong with it.</exception>
-    public HydroPlant Build() => BuildUnchecked();
+    public HydroPlant Build() => Problems.Vetted(BuildUnchecked(), HydroChecks.Check);
 
     internal HydroPlant BuildUnchecked()
     {

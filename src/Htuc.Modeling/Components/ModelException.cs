@@ -10,5 +10,5 @@ public sealed class ModelException : Exception
     public IReadOnlyList<ModelProblem> Problems { get; }
 
     /// <summary>The first 50 problems, one on each line.</summary>
-    public override string Message => ProblemList.Format("The model", Problems);
+    public override string Message => Wording.List("The model", Problems);
 }

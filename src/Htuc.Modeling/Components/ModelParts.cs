@@ -32,6 +32,9 @@ internal sealed record ModelParts(Horizon Horizon)
 
     public IReadOnlyList<IModelRule> Rules { get; init; } = [];
 
+    /// <summary>What a reader could not carry over from a file. They lead the model's warnings.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     public IEnumerable<Component> Components =>
     [
         .. Network.Buses, .. Network.Lines, .. Network.Links, .. ThermalUnits, .. HydroPlants,

@@ -10,6 +10,8 @@ public sealed record ModelProblem(string Component, string Field, string Value, 
     /// <summary>The object that has the field, from which a file's reader finds the place in the file.</summary>
     internal object? Owner { get; init; }
 
+    internal Field Place { get; init; }
+
     /// <summary>The problem as a sentence.</summary>
     public override string ToString() => $"{Component}: {Field} is {Value}; expected {Expected}.";
 }

@@ -24,7 +24,7 @@ public sealed class ReserveZoneBuilder
 
     /// <summary>Builds the zone.</summary>
     /// <exception cref="ModelException">Lists all that is wrong with it.</exception>
-    public ReserveZone Build() => BuildUnchecked();
+    public ReserveZone Build() => Problems.Vetted(BuildUnchecked(), ModelChecks.Check);
 
     internal ReserveZone BuildUnchecked() => Component.Fresh(_draft);
 

@@ -88,7 +88,7 @@ public sealed class ThermalUnitBuilder
 
     /// <summary>Builds the unit. What depends on the horizon is checked when the model is built.</summary>
     /// <exception cref="ModelException">Lists all that is wrong with it.</exception>
-    public ThermalUnit Build() => BuildUnchecked();
+    public ThermalUnit Build() => Problems.Vetted(BuildUnchecked(), ThermalChecks.Check);
 
     internal ThermalUnit BuildUnchecked()
     {

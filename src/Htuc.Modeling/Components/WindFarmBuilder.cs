@@ -27,7 +27,7 @@ public sealed class WindFarmBuilder
 
     /// <summary>Builds the farm.</summary>
     /// <exception cref="ModelException">Lists all that is wrong with it.</exception>
-    public WindFarm Build() => BuildUnchecked();
+    public WindFarm Build() => Problems.Vetted(BuildUnchecked(), ModelChecks.Check);
 
     internal WindFarm BuildUnchecked() => Component.Fresh(_draft);
 

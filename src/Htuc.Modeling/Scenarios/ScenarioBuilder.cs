@@ -35,7 +35,7 @@ public sealed class ScenarioBuilder
 
     /// <summary>Builds the scenario.</summary>
     /// <exception cref="ModelException">Lists all that is wrong with it.</exception>
-    public Scenario Build() => BuildUnchecked();
+    public Scenario Build() => Problems.Vetted(BuildUnchecked(), ScenarioChecks.Check);
 
     internal Scenario BuildUnchecked()
     {

@@ -1,0 +1,64 @@
+namespace Htuc.Modeling.IO;
+
+/// <summary>Finds the components of one kind by the names that a file uses for them.</summary>
+internal sealed class NameTable<T>(string kind)
+    where T : Component
+{
+    // Each suggestion reads every name.
+    private const int MaxSuggestions = 20;
+
+    private readonly Dictionary<string, T> _byName = [];
+    private Dictionary<string, T?>? _byLooks;
+    private int _misses;
+
+    /// <summary>False once the list itself could not be read, when a name that is not found may well be right.</summary>
+    public bool IsComplete { get; set; } = true;
+
+    public void Add(IEnumerable<T> components)
+    {
+        foreach (var component in components)
+        {
+            _byName.TryAdd(component.Name, component);
+        }
+    }
+
+    public T? Find(JsonPlace? reference) => reference?.Text() is { } name ? Find(name, reference) : null;
+
+    public T? Find(string name, JsonPlace place)
+    {
+        if ((_byName.GetValueOrDefault(name) ?? ByLooks().GetValueOrDefault(Looks(name))) is { } found)
+        {
+            return found;
+        }
+
+        if (IsComplete)
+        {
+            var nearest = _misses++ < MaxSuggestions ? Spelling.Nearest(name, _byName.Keys) : null;
+            var hint = nearest is not null && Spelling.IsClose(name, nearest) ? $" Did you mean {Wording.Quote(nearest)}?" : "";
+            place.Report($"There is no {kind} named {Wording.Quote(name)}.{hint}");
+        }
+
+        return null;
+    }
+
+    /// <summary>Reads an object keyed by these names.</summary>
+    public Dictionary<T, TValue> ReadMap<TValue>(JsonPlace? map, Func<JsonPlace, TValue> read)
+    {
+        Dictionary<T, TValue> values = [];
+        foreach (var (name, value) in map?.Entries() ?? [])
+        {
+            if (Find(name, value) is { } component && !values.TryAdd(component, read(value)))
+            {
+                value.Report($"The {kind} {Wording.Quote(component.Name)} is given twice. Keep one.");
+            }
+        }
+
+        return values;
+    }
+
+    // Names that look the same on a screen: spaces around them, or an accent stored apart from its letter.
+    private static string Looks(string name) => name.Trim().Replace('\uFFFE', '\uFFFD').Normalize();
+
+    private Dictionary<string, T?> ByLooks() => _byLooks ??= _byName.Values.GroupBy(component => Looks(component.Name))
+        .ToDictionary(alike => alike.Key, alike => alike.Count() == 1 ? alike.First() : null);
+}

@@ -1,0 +1,85 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace Htuc.Modeling.IO;
+
+/// <summary>Writes indented JSON that people can edit: a list of numbers takes one line, and a null is left out.</summary>
+internal sealed class JsonOutput(Stream stream) : IDisposable
+{
+    private const int FlushAtBytes = 1 << 16;
+
+    private readonly Utf8JsonWriter _writer = new(stream, new()
+    {
+        Indented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    });
+
+    public void Root(Action write)
+    {
+        Braces(write);
+        _writer.Flush();
+        stream.WriteByte((byte)'\n');
+    }
+
+    public void Text(string name, string? text) => Field(name, text is not null, () => _writer.WriteStringValue(text));
+
+    public void Number(string name, double? number, double? unless = null) =>
+        Field(name, number is not null && number != unless, () => _writer.WriteNumberValue(number!.Value));
+
+    public void Hours(string name, TimeSpan? duration, TimeSpan? unless = null) =>
+        Number(name, duration == unless ? null : duration?.TotalHours);
+
+    public void Flag(string name, bool flag, bool? unless = null) => Field(name, flag != unless, () => _writer.WriteBooleanValue(flag));
+
+    public void Series(string name, Series? series, double? unless = null) =>
+        Field(name, series is { } values && !(values.IsConstant && values[0] == unless), () => _writer.WriteRawValue($"{series}"));
+
+    /// <summary>Writes a list of numbers, unless it is empty.</summary>
+    public void Numbers(string name, IReadOnlyList<double> numbers) =>
+        Series(name, numbers.Count > 0 ? (Series?)numbers.ToArray() : null);
+
+    public void Object(string name, bool present, Action write) => Field(name, present, () => Braces(write));
+
+    public void Object<T>(string name, T? value, Action<T> write)
+        where T : class => Object(name, value is not null, () => write(value!));
+
+    public void Objects<T>(string name, IReadOnlyList<T> items, Action<T> write, bool evenIfEmpty = false) =>
+        List(name, items, item => Braces(() => write(item)), evenIfEmpty);
+
+    public void Texts(string name, IReadOnlyList<string> texts) => List(name, texts, _writer.WriteStringValue, evenIfEmpty: false);
+
+    public void Dispose() => _writer.Dispose();
+
+    private void List<T>(string name, IReadOnlyList<T> items, Action<T> write, bool evenIfEmpty) =>
+        Field(name, evenIfEmpty || items.Count > 0, () =>
+        {
+            _writer.WriteStartArray();
+            foreach (var item in items)
+            {
+                write(item);
+            }
+
+            _writer.WriteEndArray();
+        });
+
+    private void Field(string name, bool present, Action writeValue)
+    {
+        if (present)
+        {
+            _writer.WritePropertyName(name);
+            writeValue();
+        }
+    }
+
+    private void Braces(Action write)
+    {
+        _writer.WriteStartObject();
+        write();
+        _writer.WriteEndObject();
+        if (_writer.BytesPending > FlushAtBytes)
+        {
+            _writer.Flush();
+        }
+    }
+}

@@ -5,7 +5,7 @@ namespace Htuc.Modeling;
 // The linear production models of the hydro plants.
 public sealed partial class HtucModel
 {
-    private Dictionary<HydroPlant, LinearHpf>? _linearHpfs;
+    private Dictionary<HydroPlant, LinearHpf>? linearHpfs;
 
     /// <summary>
     /// The linear production model that the formulations use for a plant. What the plant does not pin is fitted once, when first
@@ -15,7 +15,7 @@ public sealed partial class HtucModel
     public LinearHpf LinearHpfOf(HydroPlant plant)
     {
         ArgumentNullException.ThrowIfNull(plant);
-        var all = _linearHpfs ?? LazyInitializer.EnsureInitialized(ref _linearHpfs, PrepareLinearHpfs);
+        var all = linearHpfs ?? LazyInitializer.EnsureInitialized(ref linearHpfs, PrepareLinearHpfs);
         return all.GetValueOrDefault(plant) ?? all[Resolve(plant)];
     }
 

@@ -3,16 +3,16 @@ namespace Htuc.Modeling;
 /// <summary>A hydrothermal unit commitment problem. It never changes once it is built, and is safe to share between threads.</summary>
 public sealed partial class HtucModel
 {
-    private readonly Dictionary<HydroPlant, IReadOnlyList<HydroPlant>> _upstream;
-    private readonly Lazy<Dictionary<Component, Component>> _byOrigin;
+    private readonly Dictionary<HydroPlant, IReadOnlyList<HydroPlant>> upstream;
+    private readonly Lazy<Dictionary<Component, Component>> byOrigin;
 
     internal HtucModel(ModelParts parts, HtucModel? hpfSource)
     {
         (Parts, HpfSource) = (parts, hpfSource);
         ActiveScenarios = Lists.Copy(Scenarios.Where(scenario => scenario.Probability > 0).DefaultIfEmpty(Scenario.Forecast));
-        _upstream = HydroPlants.Where(plant => plant.Downstream is not null)
+        upstream = HydroPlants.Where(plant => plant.Downstream is not null)
             .GroupBy(plant => plant.Downstream!).ToDictionary(plants => plants.Key, Lists.Copy);
-        _byOrigin = new(() => parts.Components.Concat(ActiveScenarios).DistinctBy(own => own.Origin).ToDictionary(own => own.Origin));
+        byOrigin = new(() => parts.Components.Concat(ActiveScenarios).DistinctBy(own => own.Origin).ToDictionary(own => own.Origin));
     }
 
     /// <summary>The model's name, or null.</summary>
@@ -85,7 +85,7 @@ public sealed partial class HtucModel
 
     /// <summary>The plants that flow directly into a plant.</summary>
     public IReadOnlyList<HydroPlant> UpstreamOf(HydroPlant plant) =>
-        _upstream.GetValueOrDefault(plant) ?? _upstream.GetValueOrDefault(Resolve(plant)) ?? [];
+        upstream.GetValueOrDefault(plant) ?? upstream.GetValueOrDefault(Resolve(plant)) ?? [];
 
     /// <summary>
     /// The object that stands for a component in this model. It is the component itself, unless the model had to copy it: to
@@ -96,7 +96,7 @@ public sealed partial class HtucModel
         where T : Component
     {
         ArgumentNullException.ThrowIfNull(component);
-        return _byOrigin.Value.TryGetValue(component.Origin, out var own)
+        return byOrigin.Value.TryGetValue(component.Origin, out var own)
             ? (T)own
             : throw new ArgumentException($"The {component.Kind} '{component.Name}' is not part of this model.", nameof(component));
     }

@@ -4,7 +4,7 @@ namespace Htuc.Modeling;
 public sealed partial class HtucModelBuilder
 {
     // By origin, so that a caller may name a component by the object that they built or by a model's copy of it.
-    private readonly Dictionary<Component, Component> _heirs = [];
+    private readonly Dictionary<Component, Component> heirs = [];
 
     /// <summary>
     /// Puts a component in another's place. All that referred to the old one refers to the new one in the model that is built:
@@ -26,10 +26,10 @@ public sealed partial class HtucModelBuilder
 
         var list = ListOf(existing);
         list[PositionOf(existing, list)] = replacement;
-        _heirs.Remove(replacement.Origin);
+        heirs.Remove(replacement.Origin);
         if (existing.Origin != replacement.Origin)
         {
-            _heirs[existing.Origin] = replacement.Origin;
+            heirs[existing.Origin] = replacement.Origin;
         }
 
         return this;
@@ -52,11 +52,11 @@ public sealed partial class HtucModelBuilder
                 ? "A unit group is changed through its plant's builder."
                 : $"The {component.Kind} '{component.Name}' is not part of this model.");
 
-    private List<Component> ListOf(Component component) => component is Bus or Line or DcLink ? _grid ??= GridMembers() : _members;
+    private List<Component> ListOf(Component component) => component is Bus or Line or DcLink ? grid ??= GridMembers() : members;
 
-    private List<Component> GridMembers() => _parts.Network is { } network
+    private List<Component> GridMembers() => parts.Network is { } network
         ? [.. network.Buses, .. network.Lines, .. network.Links]
-        : [.. _members.SelectMany(BusesOf).OfType<Bus>().Distinct().Take(1)];
+        : [.. members.SelectMany(BusesOf).OfType<Bus>().Distinct().Take(1)];
 
     private static IEnumerable<Bus?> BusesOf(Component member) => member switch
     {
@@ -68,20 +68,20 @@ public sealed partial class HtucModelBuilder
 
     private ModelParts Link()
     {
-        var grid = _grid ?? GridMembers();
-        var relinker = new Relinker(_heirs, grid.Concat(_members));
+        var grid = this.grid ?? GridMembers();
+        var relinker = new Relinker(heirs, grid.Concat(members));
 
         // In this order: each step needs the copies that the steps before it made.
-        return _parts with
+        return parts with
         {
             Network = relinker.Relink(
-                _parts.Network ?? DcNetwork.Builder().BuildUnchecked(), [.. grid.OfType<Bus>()], grid.OfType<Line>(), grid.OfType<DcLink>()),
-            ThermalUnits = Lists.Copy(_members.OfType<ThermalUnit>().Select(relinker.Relink)),
-            HydroPlants = relinker.Relink([.. _members.OfType<HydroPlant>()]),
-            WindFarms = Lists.Copy(_members.OfType<WindFarm>().Select(relinker.Relink)),
-            ReserveZones = Lists.Copy(_members.OfType<ReserveZone>().Select(relinker.Relink)),
-            FutureCost = _parts.FutureCost is { } futureCost ? relinker.Relink(futureCost) : null,
-            Scenarios = Lists.Copy(_members.OfType<Scenario>().Select(relinker.Relink)),
+                parts.Network ?? DcNetwork.Builder().BuildUnchecked(), [.. grid.OfType<Bus>()], grid.OfType<Line>(), grid.OfType<DcLink>()),
+            ThermalUnits = Lists.Copy(members.OfType<ThermalUnit>().Select(relinker.Relink)),
+            HydroPlants = relinker.Relink([.. members.OfType<HydroPlant>()]),
+            WindFarms = Lists.Copy(members.OfType<WindFarm>().Select(relinker.Relink)),
+            ReserveZones = Lists.Copy(members.OfType<ReserveZone>().Select(relinker.Relink)),
+            FutureCost = parts.FutureCost is { } futureCost ? relinker.Relink(futureCost) : null,
+            Scenarios = Lists.Copy(members.OfType<Scenario>().Select(relinker.Relink)),
         };
     }
 }

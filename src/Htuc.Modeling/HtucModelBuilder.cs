@@ -3,42 +3,42 @@ namespace Htuc.Modeling;
 /// <summary>Composes components into an <see cref="HtucModel"/>. A builder is not thread-safe; what it builds is.</summary>
 public sealed partial class HtucModelBuilder
 {
-    private readonly HtucModel? _original;
+    private readonly HtucModel? original;
 
     // Thermal units, hydro plants, wind farms, reserve zones and scenarios.
-    private readonly List<Component> _members = [];
+    private readonly List<Component> members = [];
 
     // The network's buses, lines and links, once one of them has been replaced or removed.
-    private List<Component>? _grid;
-    private ModelParts _parts;
+    private List<Component>? grid;
+    private ModelParts parts;
 
-    internal HtucModelBuilder(Horizon horizon) => _parts = new(horizon ?? throw new ArgumentNullException(nameof(horizon)));
+    internal HtucModelBuilder(Horizon horizon) => parts = new(horizon ?? throw new ArgumentNullException(nameof(horizon)));
 
     internal HtucModelBuilder(HtucModel model)
     {
-        (_original, _parts) = (model, model.Parts);
+        (original, parts) = (model, model.Parts);
         Add(model.ThermalUnits).Add(model.HydroPlants).Add(model.WindFarms).Add(model.ReserveZones).Add(model.Scenarios);
     }
 
     /// <summary>Names the model.</summary>
-    public HtucModelBuilder Named(string? name) => With(_parts with { Name = name });
+    public HtucModelBuilder Named(string? name) => With(parts with { Name = name });
 
     /// <summary>Sets the free text.</summary>
-    public HtucModelBuilder WithDescription(string? description) => With(_parts with { Description = description });
+    public HtucModelBuilder WithDescription(string? description) => With(parts with { Description = description });
 
     /// <summary>Sets the label of all costs, such as "R$".</summary>
-    public HtucModelBuilder WithCurrency(string? currency) => With(_parts with { Currency = currency });
+    public HtucModelBuilder WithCurrency(string? currency) => With(parts with { Currency = currency });
 
     /// <summary>Changes the horizon. Every series that lists its periods must match it.</summary>
     public HtucModelBuilder WithHorizon(Horizon horizon) =>
-        With(_parts with { Horizon = horizon ?? throw new ArgumentNullException(nameof(horizon)) });
+        With(parts with { Horizon = horizon ?? throw new ArgumentNullException(nameof(horizon)) });
 
     /// <summary>Sets the network, which must hold the bus of every component.</summary>
     public HtucModelBuilder WithNetwork(DcNetwork network)
     {
         ArgumentNullException.ThrowIfNull(network);
-        _grid = null;
-        return With(_parts with { Network = network });
+        grid = null;
+        return With(parts with { Network = network });
     }
 
     /// <summary>Sets a network of one bus.</summary>
@@ -63,35 +63,35 @@ public sealed partial class HtucModelBuilder
     public HtucModelBuilder WithScenarios(params IEnumerable<Scenario> scenarios)
     {
         var copy = Lists.Copy(scenarios);
-        _members.RemoveAll(member => member is Scenario);
+        members.RemoveAll(member => member is Scenario);
         return Add(copy);
     }
 
     /// <summary>Sets the cost after the horizon. Without one, water left at the end is worth nothing.</summary>
     public HtucModelBuilder WithFutureCost(FutureCostFunction? futureCost) =>
-        With(_parts with { FutureCost = futureCost is { Cuts.Count: > 0 } ? futureCost : null });
+        With(parts with { FutureCost = futureCost is { Cuts.Count: > 0 } ? futureCost : null });
 
     /// <summary>Puts weight on the worst scenarios. Null minimises the expected cost.</summary>
-    public HtucModelBuilder WithRiskAversion(RiskAversion? riskAversion) => With(_parts with { RiskAversion = riskAversion });
+    public HtucModelBuilder WithRiskAversion(RiskAversion? riskAversion) => With(parts with { RiskAversion = riskAversion });
 
     /// <summary>Sets the formulation of the plants that have none of their own.</summary>
     public HtucModelBuilder WithFormulation(HpfFormulation formulation) =>
-        With(_parts with { Formulation = formulation ?? throw new ArgumentNullException(nameof(formulation)) });
+        With(parts with { Formulation = formulation ?? throw new ArgumentNullException(nameof(formulation)) });
 
     /// <summary>Sets how finely to fit the plants that do not say so themselves.</summary>
-    public HtucModelBuilder WithFit(HpfFitOptions? fit) => With(_parts with { Fit = fit });
+    public HtucModelBuilder WithFit(HpfFitOptions? fit) => With(parts with { Fit = fit });
 
     /// <summary>Adds constraints and costs of your own.</summary>
-    public HtucModelBuilder AddRule(IModelRule rule) => With(_parts with { Rules = Lists.Copy(_parts.Rules.Append(rule)) });
+    public HtucModelBuilder AddRule(IModelRule rule) => With(parts with { Rules = Lists.Copy(parts.Rules.Append(rule)) });
 
     /// <summary>Takes all of your own constraints and costs out.</summary>
-    public HtucModelBuilder WithoutRules() => With(_parts with { Rules = [] });
+    public HtucModelBuilder WithoutRules() => With(parts with { Rules = [] });
 
     /// <summary>Builds the model.</summary>
     /// <exception cref="ModelException">Lists all that is wrong with it.</exception>
     public HtucModel Build()
     {
-        var problems = new Problems(_parts.Horizon);
+        var problems = new Problems(parts.Horizon);
         return TryBuild(problems) ?? throw new ModelException(problems.Found);
     }
 
@@ -106,7 +106,7 @@ public sealed partial class HtucModelBuilder
         }
 
         parts = parts with { Scenarios = Scenario.Normalize(parts.Scenarios) };
-        return new HtucModel(parts, _original is not null && HasSameFit(_original, parts) ? _original.HpfSource ?? _original : null);
+        return new HtucModel(parts, original is not null && HasSameFit(original, parts) ? original.HpfSource ?? original : null);
     }
 
     private static bool HasSameFit(HtucModel model, ModelParts parts) =>
@@ -115,13 +115,13 @@ public sealed partial class HtucModelBuilder
 
     private HtucModelBuilder AddMembers(IEnumerable<Component> components)
     {
-        _members.AddRange(Lists.Copy(components));
+        members.AddRange(Lists.Copy(components));
         return this;
     }
 
     private HtucModelBuilder With(ModelParts parts)
     {
-        _parts = parts;
+        this.parts = parts;
         return this;
     }
 }

@@ -5,7 +5,7 @@ namespace Htuc.Modeling;
 /// </summary>
 public abstract class Component
 {
-    private string? _description;
+    private string? description;
 
     private protected Component(string name)
     {
@@ -18,7 +18,7 @@ public abstract class Component
     public string Name { get; internal set; }
 
     /// <summary>Free text, or null.</summary>
-    public string? Description { get => _description; init => _description = value; }
+    public string? Description { get => description; init => description = value; }
 
     /// <summary>The object that the user built: this one, unless this is a copy that a model made to re-link it.</summary>
     internal Component Origin { get; private set; }
@@ -29,7 +29,7 @@ public abstract class Component
     /// <inheritdoc/>
     public override string ToString() => Name;
 
-    internal void Describe(string? description) => _description = description;
+    internal void Describe(string? description) => this.description = description;
 
     /// <summary>A shallow copy that is a component in its own right. Builders change such copies, never what they return.</summary>
     internal static T Fresh<T>(T component)

@@ -3,7 +3,7 @@ namespace Htuc.Modeling;
 /// <summary>Buses, lines and DC links under the DC power flow. It may fall into several islands. Immutable.</summary>
 public sealed class DcNetwork
 {
-    private readonly Dictionary<Component, int> _indices = [];
+    private readonly Dictionary<Component, int> indices = [];
 
     internal DcNetwork(IEnumerable<Bus> buses, IEnumerable<Line> lines, IEnumerable<DcLink> links)
     {
@@ -12,7 +12,7 @@ public sealed class DcNetwork
         {
             for (var index = 0; index < list.Count; index++)
             {
-                _indices.TryAdd(list[index], index);
+                indices.TryAdd(list[index], index);
             }
         }
     }
@@ -42,11 +42,11 @@ public sealed class DcNetwork
     public DcNetworkBuilder ToBuilder() => new(this);
 
     /// <summary>The position of a bus in <see cref="Buses"/>, or -1. It takes constant time.</summary>
-    public int IndexOf(Bus bus) => _indices.GetValueOrDefault(bus, -1);
+    public int IndexOf(Bus bus) => indices.GetValueOrDefault(bus, -1);
 
     /// <summary>The position of a line in <see cref="Lines"/>, or -1. It takes constant time.</summary>
-    public int IndexOf(Line line) => _indices.GetValueOrDefault(line, -1);
+    public int IndexOf(Line line) => indices.GetValueOrDefault(line, -1);
 
     /// <summary>The position of a link in <see cref="Links"/>, or -1. It takes constant time.</summary>
-    public int IndexOf(DcLink link) => _indices.GetValueOrDefault(link, -1);
+    public int IndexOf(DcLink link) => indices.GetValueOrDefault(link, -1);
 }

@@ -3,15 +3,15 @@ namespace Htuc.Modeling;
 /// <summary>Puts a <see cref="DcNetwork"/> together. A line or a link brings its buses with it.</summary>
 public sealed class DcNetworkBuilder
 {
-    private readonly List<Bus> _buses = [];
-    private readonly HashSet<Bus> _known = [];
-    private readonly List<Line> _lines = [];
-    private readonly List<DcLink> _links = [];
-    private readonly HashSet<string> _branchNames = [];
-    private readonly Dictionary<string, int> _lastSuffix = [];
-    private Bus? _slackBus;
-    private double? _overloadCostPerMwh;
-    private double _baseMva = 100;
+    private readonly List<Bus> buses = [];
+    private readonly HashSet<Bus> known = [];
+    private readonly List<Line> lines = [];
+    private readonly List<DcLink> links = [];
+    private readonly HashSet<string> branchNames = [];
+    private readonly Dictionary<string, int> lastSuffix = [];
+    private Bus? slackBus;
+    private double? overloadCostPerMwh;
+    private double baseMva = 100;
 
     internal DcNetworkBuilder()
     {
@@ -20,13 +20,13 @@ public sealed class DcNetworkBuilder
     internal DcNetworkBuilder(DcNetwork network)
     {
         Add(network.Buses).Add(network.Lines).Add(network.Links);
-        (_slackBus, _overloadCostPerMwh, _baseMva) = (network.SlackBus, network.OverloadCostPerMwh, network.BaseMva);
+        (slackBus, overloadCostPerMwh, baseMva) = (network.SlackBus, network.OverloadCostPerMwh, network.BaseMva);
     }
 
     /// <summary>Adds buses. One that is already there is left where it is.</summary>
     public DcNetworkBuilder Add(params IEnumerable<Bus> buses)
     {
-        _buses.AddRange(Lists.Copy(buses).Where(_known.Add));
+        this.buses.AddRange(Lists.Copy(buses).Where(known.Add));
         return this;
     }
 
@@ -36,8 +36,8 @@ public sealed class DcNetworkBuilder
         foreach (var line in Lists.Copy(lines))
         {
             Add(line.From, line.To);
-            _lines.Add(line);
-            _branchNames.Add(line.Name);
+            this.lines.Add(line);
+            branchNames.Add(line.Name);
         }
 
         return this;
@@ -49,8 +49,8 @@ public sealed class DcNetworkBuilder
         foreach (var link in Lists.Copy(links))
         {
             Add(link.From, link.To);
-            _links.Add(link);
-            _branchNames.Add(link.Name);
+            this.links.Add(link);
+            branchNames.Add(link.Name);
         }
 
         return this;
@@ -74,30 +74,30 @@ public sealed class DcNetworkBuilder
 
     /// <summary>Takes a line out. Its buses stay.</summary>
     public DcNetworkBuilder Remove(Line line) =>
-        _lines.RemoveAll(other => other.Origin == line.Origin) > 0 ? this : throw Absent(line, nameof(line));
+        lines.RemoveAll(other => other.Origin == line.Origin) > 0 ? this : throw Absent(line, nameof(line));
 
     /// <summary>Takes a DC link out. Its buses stay.</summary>
     public DcNetworkBuilder Remove(DcLink link) =>
-        _links.RemoveAll(other => other.Origin == link.Origin) > 0 ? this : throw Absent(link, nameof(link));
+        links.RemoveAll(other => other.Origin == link.Origin) > 0 ? this : throw Absent(link, nameof(link));
 
     /// <summary>Chooses the angle reference of the bus's island. Flows and costs do not depend on it.</summary>
     public DcNetworkBuilder WithSlackBus(Bus? bus)
     {
-        _slackBus = bus;
+        slackBus = bus;
         return this;
     }
 
     /// <summary>Lets lines carry more than their capacity at a cost per MWh of the excess. Null makes the limits hard.</summary>
     public DcNetworkBuilder WithOverloadCost(double? perMwh)
     {
-        _overloadCostPerMwh = perMwh;
+        overloadCostPerMwh = perMwh;
         return this;
     }
 
     /// <summary>Sets the base of the reactances, by default 100 MVA.</summary>
     public DcNetworkBuilder WithBaseMva(double baseMva)
     {
-        _baseMva = baseMva;
+        this.baseMva = baseMva;
         return this;
     }
 
@@ -106,7 +106,7 @@ public sealed class DcNetworkBuilder
     public DcNetwork Build() => Problems.Vetted(BuildUnchecked(), NetworkChecks.Check);
 
     internal DcNetwork BuildUnchecked() =>
-        new(_buses, _lines, _links) { SlackBus = _slackBus, OverloadCostPerMwh = _overloadCostPerMwh, BaseMva = _baseMva };
+        new(buses, lines, links) { SlackBus = slackBus, OverloadCostPerMwh = overloadCostPerMwh, BaseMva = baseMva };
 
     private static ArgumentException Absent(Component branch, string parameter) =>
         new($"The network has no {branch.Kind} '{branch.Name}'.", parameter);
@@ -115,9 +115,9 @@ public sealed class DcNetworkBuilder
     {
         var stem = $"{from}-{to}";
         var name = stem;
-        while (_branchNames.Contains(name))
+        while (branchNames.Contains(name))
         {
-            name = $"{stem}#{_lastSuffix[stem] = _lastSuffix.GetValueOrDefault(stem, 1) + 1}";
+            name = $"{stem}#{lastSuffix[stem] = lastSuffix.GetValueOrDefault(stem, 1) + 1}";
         }
 
         return name;

@@ -3,7 +3,7 @@ namespace Htuc.Modeling;
 /// <summary>Puts a <see cref="FutureCostFunction"/> together.</summary>
 public sealed class FutureCostFunctionBuilder
 {
-    private readonly List<FutureCostCut> _cuts = [];
+    private readonly List<FutureCostCut> cuts = [];
 
     internal FutureCostFunctionBuilder()
     {
@@ -12,7 +12,7 @@ public sealed class FutureCostFunctionBuilder
     /// <summary>Adds cuts.</summary>
     public FutureCostFunctionBuilder Add(params IEnumerable<FutureCostCut> cuts)
     {
-        _cuts.AddRange(Lists.Copy(cuts));
+        this.cuts.AddRange(Lists.Copy(cuts));
         return this;
     }
 
@@ -26,5 +26,5 @@ public sealed class FutureCostFunctionBuilder
 
     /// <summary>Builds the function.</summary>
     /// <exception cref="ModelException">Lists all that is wrong with it.</exception>
-    public FutureCostFunction Build() => Problems.Vetted(new FutureCostFunction(_cuts), ModelChecks.Check);
+    public FutureCostFunction Build() => Problems.Vetted(new FutureCostFunction(cuts), ModelChecks.Check);
 }

@@ -8,17 +8,17 @@ namespace Htuc.Modeling;
 /// </summary>
 internal sealed class Relinker
 {
-    private readonly IReadOnlyDictionary<Component, Component> _replacements;
-    private readonly Dictionary<Component, Component> _own = [];
+    private readonly IReadOnlyDictionary<Component, Component> replacements;
+    private readonly Dictionary<Component, Component> own = [];
 
     /// <param name="replacements">The origin of each replaced component, with the origin of what took its place.</param>
     /// <param name="members">The components of the model.</param>
     public Relinker(IReadOnlyDictionary<Component, Component> replacements, IEnumerable<Component> members)
     {
-        _replacements = replacements;
+        this.replacements = replacements;
         foreach (var member in members)
         {
-            _own.TryAdd(member.Origin, member);
+            own.TryAdd(member.Origin, member);
         }
     }
 
@@ -26,9 +26,9 @@ internal sealed class Relinker
     public T Own<T>(T reference)
         where T : Component?
     {
-        for (var origin = reference?.Origin; origin is not null; origin = _replacements.GetValueOrDefault(origin))
+        for (var origin = reference?.Origin; origin is not null; origin = replacements.GetValueOrDefault(origin))
         {
-            if (_own.TryGetValue(origin, out var own))
+            if (this.own.TryGetValue(origin, out var own))
             {
                 return (T)own;
             }
@@ -77,7 +77,7 @@ internal sealed class Relinker
 
         foreach (var copy in copies.Values)
         {
-            _own[copy.Origin] = copy;
+            own[copy.Origin] = copy;
         }
 
         foreach (var copy in copies.Values)
@@ -111,7 +111,7 @@ internal sealed class Relinker
 
         var copy = Component.StandIn(component);
         mend(copy);
-        _own[copy.Origin] = copy;
+        own[copy.Origin] = copy;
         return copy;
     }
 

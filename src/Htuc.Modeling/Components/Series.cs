@@ -10,25 +10,25 @@ namespace Htuc.Modeling;
 [CollectionBuilder(typeof(Series), nameof(Create))]
 public readonly struct Series : IEnumerable<double>, IEquatable<Series>
 {
-    private readonly double _constant;
-    private readonly double[]? _values;
+    private readonly double constant;
+    private readonly double[]? values;
 
-    private Series(double constant, double[]? values) => (_constant, _values) = (constant, values);
+    private Series(double constant, double[]? values) => (this.constant, this.values) = (constant, values);
 
     /// <summary>Whether this is one number that stands for every period.</summary>
-    public bool IsConstant => _values is null;
+    public bool IsConstant => values is null;
 
     /// <summary>The number of periods listed, or null for a constant.</summary>
-    public int? Length => _values?.Length;
+    public int? Length => values?.Length;
 
     /// <summary>The smallest value. It takes one pass over the periods.</summary>
-    public double Min => _values is { Length: > 0 } ? _values.Min() : _constant;
+    public double Min => values is { Length: > 0 } ? values.Min() : constant;
 
     /// <summary>The largest value. It takes one pass over the periods.</summary>
-    public double Max => _values is { Length: > 0 } ? _values.Max() : _constant;
+    public double Max => values is { Length: > 0 } ? values.Max() : constant;
 
     /// <summary>The value in a period, counted from 0.</summary>
-    public double this[int period] => _values is null ? _constant : _values[period];
+    public double this[int period] => values is null ? constant : values[period];
 
     /// <summary>The same value in every period.</summary>
     public static implicit operator Series(double value) => new(value, null);
@@ -58,13 +58,13 @@ public readonly struct Series : IEnumerable<double>, IEquatable<Series>
     }
 
     /// <summary>Enumerates the listed values, or a constant once.</summary>
-    public IEnumerator<double> GetEnumerator() => ((IEnumerable<double>)(_values ?? [_constant])).GetEnumerator();
+    public IEnumerator<double> GetEnumerator() => ((IEnumerable<double>)(values ?? [constant])).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <inheritdoc/>
     public bool Equals(Series other) =>
-        IsConstant == other.IsConstant && _constant.Equals(other._constant) && _values.AsSpan().SequenceEqual(other._values);
+        IsConstant == other.IsConstant && constant.Equals(other.constant) && values.AsSpan().SequenceEqual(other.values);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is Series other && Equals(other);

@@ -8,8 +8,8 @@ internal sealed class CaseReader(JsonInput input)
 {
     public const int FormatVersion = 1;
 
-    private readonly CaseContext _context = new();
-    private Horizon? _horizon;
+    private readonly CaseContext context = new();
+    private Horizon? horizon;
 
     public static HtucModel Read(Memory<byte> utf8, string? fileName)
     {
@@ -32,9 +32,9 @@ internal sealed class CaseReader(JsonInput input)
     private HtucModel Read()
     {
         var builder = input.Root.Object(ReadTop);
-        var problems = new Problems(_horizon);
+        var problems = new Problems(horizon);
         var model = builder?.TryBuild(problems);
-        ProblemPlaces.Report(problems.Found, _context, input);
+        ProblemPlaces.Report(problems.Found, context, input);
         input.ThrowIfWrong();
         return model ?? throw new ModelException(problems.Found);
     }
@@ -43,16 +43,16 @@ internal sealed class CaseReader(JsonInput input)
     {
         CheckVersion(top);
         _ = top["$schema"]?.Text();
-        _horizon = top.Required("horizon").Object(ReadHorizon);
-        var builder = HtucModel.Builder(_context.From(top, _horizon ?? Horizon.Hourly(1)))
+        horizon = top.Required("horizon").Object(ReadHorizon);
+        var builder = HtucModel.Builder(context.From(top, horizon ?? Horizon.Hourly(1)))
             .Named(top["name"]?.Text()).WithDescription(top["description"]?.Text()).WithCurrency(top["currency"]?.Text())
             .WithFormulation(ReadFormulation(top["hpf"]) ?? HpfFormulation.UnitCount)
             .WithFit(top["fit"]?.Object(HydroReader.ReadFit))
-            .WithNetwork(NetworkReader.Read(top.Required("network"), _context))
-            .Add(top["thermalUnits"]?.Objects(Limits.ThermalUnits, unit => ThermalReader.Read(unit, _context)) ?? [])
-            .Add(new HydroReader(_context).Read(top["hydroPlants"]));
+            .WithNetwork(NetworkReader.Read(top.Required("network"), context))
+            .Add(top["thermalUnits"]?.Objects(Limits.ThermalUnits, unit => ThermalReader.Read(unit, context)) ?? [])
+            .Add(new HydroReader(context).Read(top["hydroPlants"]));
         var farms = top["windFarms"]?.Objects(Limits.WindFarms, ReadWindFarm) ?? [];
-        _context.Farms.Add(farms);
+        context.Farms.Add(farms);
         return builder.Add(farms)
             .Add(top["reserveZones"]?.Objects(Limits.ReserveZones, ReadReserveZone) ?? [])
             .WithFutureCost(top["futureCost"]?.Object(ReadFutureCost))
@@ -89,38 +89,38 @@ internal sealed class CaseReader(JsonInput input)
         }
         catch (ModelException error)
         {
-            _context.From(fields, error.Problems[0].Owner!);
-            ProblemPlaces.Report(error.Problems, _context, input);
+            context.From(fields, error.Problems[0].Owner!);
+            ProblemPlaces.Report(error.Problems, context, input);
             return null;
         }
     }
 
-    private WindFarm ReadWindFarm(JsonFields fields) => _context.From(fields, WindFarm.Builder(CaseContext.NameOf(fields))
+    private WindFarm ReadWindFarm(JsonFields fields) => context.From(fields, WindFarm.Builder(CaseContext.NameOf(fields))
         .WithDescription(fields["description"]?.Text())
-        .At(_context.Buses.Find(fields.Required("bus"))!)
+        .At(context.Buses.Find(fields.Required("bus"))!)
         .WithPower(fields.Required("power").Series())
         .Curtailable(fields["curtailable"]?.Flag() ?? false)
         .WithMinPower(fields["minPower"]?.Series() ?? 0)
         .BuildUnchecked());
 
-    private ReserveZone ReadReserveZone(JsonFields fields) => _context.From(fields, ReserveZone.Builder(CaseContext.NameOf(fields))
+    private ReserveZone ReadReserveZone(JsonFields fields) => context.From(fields, ReserveZone.Builder(CaseContext.NameOf(fields))
         .WithDescription(fields["description"]?.Text())
-        .Covering(fields["buses"]?.Items(Limits.Buses).Select(_context.Buses.Find).OfType<Bus>() ?? [])
+        .Covering(fields["buses"]?.Items(Limits.Buses).Select(context.Buses.Find).OfType<Bus>() ?? [])
         .WithRequirement(fields.Required("requirement").Series())
         .WithShortfallCost(fields["shortfallCost"]?.Number())
         .BuildUnchecked());
 
-    private FutureCostFunction ReadFutureCost(JsonFields fields) => _context.From(fields, new FutureCostFunction(
-        fields.Required("cuts").Objects(Limits.FutureCostCuts, cut => _context.From(cut, new FutureCostCut(
-            cut.Required("intercept").Number(), _context.Plants.ReadMap(cut.Required("waterValues"), value => value.Number()))))));
+    private FutureCostFunction ReadFutureCost(JsonFields fields) => context.From(fields, new FutureCostFunction(
+        fields.Required("cuts").Objects(Limits.FutureCostCuts, cut => context.From(cut, new FutureCostCut(
+            cut.Required("intercept").Number(), context.Plants.ReadMap(cut.Required("waterValues"), value => value.Number()))))));
 
     private Scenario ReadScenario(JsonFields fields)
     {
         var scenario = Scenario.Builder(CaseContext.NameOf(fields))
             .WithDescription(fields["description"]?.Text()).WithProbability(fields["probability"]?.Number()).BuildUnchecked();
-        scenario.Winds = _context.Farms.ReadMap(fields["wind"], value => value.Series()).AsReadOnly();
-        scenario.Loads = _context.Buses.ReadMap(fields["load"], value => value.Series()).AsReadOnly();
-        scenario.Inflows = _context.Plants.ReadMap(fields["inflow"], value => value.Series()).AsReadOnly();
-        return _context.From(fields, scenario);
+        scenario.Winds = context.Farms.ReadMap(fields["wind"], value => value.Series()).AsReadOnly();
+        scenario.Loads = context.Buses.ReadMap(fields["load"], value => value.Series()).AsReadOnly();
+        scenario.Inflows = context.Plants.ReadMap(fields["inflow"], value => value.Series()).AsReadOnly();
+        return context.From(fields, scenario);
     }
 }

@@ -3,8 +3,8 @@ namespace Htuc.Modeling.IO;
 /// <summary>Reads a case's hydro plants.</summary>
 internal sealed class HydroReader(CaseContext context)
 {
-    private readonly List<(HydroPlant Plant, JsonPlace Downstream)> _links = [];
-    private int _groups;
+    private readonly List<(HydroPlant Plant, JsonPlace Downstream)> links = [];
+    private int groups;
 
     public static HpfFitOptions ReadFit(JsonFields fields) => new()
     {
@@ -20,7 +20,7 @@ internal sealed class HydroReader(CaseContext context)
         context.Plants.Add(plants);
 
         // Linked last, because a file may list its plants in any order, and may hold a loop for the checks to name.
-        foreach (var (plant, downstream) in _links)
+        foreach (var (plant, downstream) in links)
         {
             plant.Downstream = context.Plants.Find(downstream);
         }
@@ -76,7 +76,7 @@ internal sealed class HydroReader(CaseContext context)
 
         if (downstream is not null)
         {
-            _links.Add((plant, downstream));
+            links.Add((plant, downstream));
         }
 
         return plant;
@@ -84,7 +84,7 @@ internal sealed class HydroReader(CaseContext context)
 
     private JsonFields ReadGroup(JsonFields fields, HydroPlantBuilder plant)
     {
-        if (++_groups > Limits.UnitGroups)
+        if (++this.groups > Limits.UnitGroups)
         {
             fields.Place.Refuse($"The case has more than the limit of {Wording.Count(Limits.UnitGroups)} unit groups.");
         }

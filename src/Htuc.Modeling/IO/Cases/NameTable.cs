@@ -7,9 +7,9 @@ internal sealed class NameTable<T>(string kind)
     // Each suggestion reads every name.
     private const int MaxSuggestions = 20;
 
-    private readonly Dictionary<string, T> _byName = [];
-    private Dictionary<string, T?>? _byLooks;
-    private int _misses;
+    private readonly Dictionary<string, T> byName = [];
+    private Dictionary<string, T?>? byLooks;
+    private int misses;
 
     /// <summary>False once the list itself could not be read, when a name that is not found may well be right.</summary>
     public bool IsComplete { get; set; } = true;
@@ -18,7 +18,7 @@ internal sealed class NameTable<T>(string kind)
     {
         foreach (var component in components)
         {
-            _byName.TryAdd(component.Name, component);
+            byName.TryAdd(component.Name, component);
         }
     }
 
@@ -26,14 +26,14 @@ internal sealed class NameTable<T>(string kind)
 
     public T? Find(string name, JsonPlace place)
     {
-        if ((_byName.GetValueOrDefault(name) ?? ByLooks().GetValueOrDefault(Looks(name))) is { } found)
+        if ((byName.GetValueOrDefault(name) ?? ByLooks().GetValueOrDefault(Looks(name))) is { } found)
         {
             return found;
         }
 
         if (IsComplete)
         {
-            var nearest = _misses++ < MaxSuggestions ? Spelling.Nearest(name, _byName.Keys) : null;
+            var nearest = misses++ < MaxSuggestions ? Spelling.Nearest(name, byName.Keys) : null;
             var hint = nearest is not null && Spelling.IsClose(name, nearest) ? $" Did you mean {Wording.Quote(nearest)}?" : "";
             place.Report($"There is no {kind} named {Wording.Quote(name)}.{hint}");
         }
@@ -59,6 +59,6 @@ internal sealed class NameTable<T>(string kind)
     // Names that look the same on a screen: spaces around them, or an accent stored apart from its letter.
     private static string Looks(string name) => name.Trim().Replace('\uFFFE', '\uFFFD').Normalize();
 
-    private Dictionary<string, T?> ByLooks() => _byLooks ??= _byName.Values.GroupBy(component => Looks(component.Name))
+    private Dictionary<string, T?> ByLooks() => byLooks ??= byName.Values.GroupBy(component => Looks(component.Name))
         .ToDictionary(alike => alike.Key, alike => alike.Count() == 1 ? alike.First() : null);
 }

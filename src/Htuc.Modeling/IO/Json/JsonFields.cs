@@ -3,8 +3,8 @@ namespace Htuc.Modeling.IO;
 /// <summary>The fields of one JSON object, in any letter case. The known fields are those that the reader asks for.</summary>
 internal sealed class JsonFields
 {
-    private readonly Dictionary<string, JsonPlace> _unread = new(StringComparer.OrdinalIgnoreCase);
-    private readonly List<string> _known = [];
+    private readonly Dictionary<string, JsonPlace> unread = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<string> known = [];
 
     public JsonFields(JsonPlace place)
     {
@@ -13,7 +13,7 @@ internal sealed class JsonFields
         {
             var name = property.Name;
             var value = place.Child(name, property.Value);
-            if (!_unread.TryAdd(name.Trim(), value))
+            if (!unread.TryAdd(name.Trim(), value))
             {
                 value.Report($"The field {Wording.Quote(name)} is given twice. Keep one.");
             }
@@ -29,22 +29,22 @@ internal sealed class JsonFields
     public JsonPlace Required(string name) => Take(name) ?? Place.Child(name, default);
 
     /// <summary>Accepts whatever has not been asked for.</summary>
-    public void IgnoreRest() => _unread.Clear();
+    public void IgnoreRest() => unread.Clear();
 
     public void ReportUnknown()
     {
-        foreach (var (name, value) in _unread)
+        foreach (var (name, value) in unread)
         {
-            var nearest = Spelling.Nearest(name, _known)!;
+            var nearest = Spelling.Nearest(name, known)!;
             value.Report(Spelling.IsClose(name, nearest)
                 ? $"Unknown field. Did you mean '{nearest}'?"
-                : $"Unknown field. The nearest is '{nearest}'; the fields here are {string.Join(", ", _known)}.");
+                : $"Unknown field. The nearest is '{nearest}'; the fields here are {string.Join(", ", known)}.");
         }
     }
 
     private JsonPlace? Take(string name)
     {
-        _known.Add(name);
-        return _unread.Remove(name, out var value) ? value : null;
+        known.Add(name);
+        return unread.Remove(name, out var value) ? value : null;
     }
 }

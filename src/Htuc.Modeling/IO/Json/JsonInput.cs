@@ -12,11 +12,11 @@ internal sealed class JsonInput : IDisposable
     /// <summary>Reading stops at this many problems, so that a huge wrong file is refused quickly.</summary>
     public const int MaxProblems = 1_000;
 
-    private readonly ReadOnlyMemory<byte> _json;
-    private readonly JsonDocument _document;
-    private readonly string? _fileName;
-    private readonly List<(int Offset, string Path, string Cause)> _problems = [];
-    private readonly HashSet<string> _wrongPaths = new(StringComparer.OrdinalIgnoreCase);
+    private readonly ReadOnlyMemory<byte> json;
+    private readonly JsonDocument document;
+    private readonly string? fileName;
+    private readonly List<(int Offset, string Path, string Cause)> problems = [];
+    private readonly HashSet<string> wrongPaths = new(StringComparer.OrdinalIgnoreCase);
 
     /// <param name="utf8">From <see cref="InputText.ToUtf8"/>. Its line ends may be changed in place.</param>
     /// <param name="fileName">For messages.</param>
@@ -34,27 +34,27 @@ internal sealed class JsonInput : IDisposable
             throw new CaseFormatException([problem], fileName);
         }
 
-        (_json, _fileName) = (utf8, fileName);
-        _document = JsonDocument.Parse(utf8, new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
-        Root = new JsonPlace(this, _document.RootElement);
+        (json, this.fileName) = (utf8, fileName);
+        document = JsonDocument.Parse(utf8, new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+        Root = new JsonPlace(this, document.RootElement);
     }
 
     public JsonPlace Root { get; }
 
-    public bool HasProblems => _problems.Count > 0;
+    public bool HasProblems => problems.Count > 0;
 
     public void Report(JsonPlace place, string cause)
     {
-        _json.Span.Overlaps(JsonMarshal.GetRawUtf8Value(place.NearestElement), out var offset);
-        _problems.Add((offset, place.Path, cause));
-        _wrongPaths.Add(place.Path);
-        if (_problems.Count == MaxProblems)
+        json.Span.Overlaps(JsonMarshal.GetRawUtf8Value(place.NearestElement), out var offset);
+        problems.Add((offset, place.Path, cause));
+        wrongPaths.Add(place.Path);
+        if (problems.Count == MaxProblems)
         {
             ThrowIfWrong();
         }
     }
 
-    public bool HasProblemAt(JsonPlace place) => _wrongPaths.Contains(place.Path);
+    public bool HasProblemAt(JsonPlace place) => wrongPaths.Contains(place.Path);
 
     /// <exception cref="CaseFormatException">Lists the problems in the order of the file.</exception>
     public void ThrowIfWrong()
@@ -66,14 +66,14 @@ internal sealed class JsonInput : IDisposable
 
         List<CaseProblem> problems = [];
         var (line, counted) = (1, 0);
-        foreach (var (offset, path, cause) in _problems.OrderBy(problem => problem.Offset))
+        foreach (var (offset, path, cause) in this.problems.OrderBy(problem => problem.Offset))
         {
-            (line, counted) = (line + _json.Span[counted..offset].Count((byte)'\n'), offset);
+            (line, counted) = (line + json.Span[counted..offset].Count((byte)'\n'), offset);
             problems.Add(new CaseProblem(path, line, cause));
         }
 
-        throw new CaseFormatException(problems, _fileName);
+        throw new CaseFormatException(problems, fileName);
     }
 
-    public void Dispose() => _document.Dispose();
+    public void Dispose() => document.Dispose();
 }

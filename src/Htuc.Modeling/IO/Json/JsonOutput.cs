@@ -8,7 +8,7 @@ internal sealed class JsonOutput(Stream stream) : IDisposable
 {
     private const int FlushAtBytes = 1 << 16;
 
-    private readonly Utf8JsonWriter _writer = new(stream, new()
+    private readonly Utf8JsonWriter writer = new(stream, new()
     {
         Indented = true,
         NewLine = "\n",
@@ -18,22 +18,22 @@ internal sealed class JsonOutput(Stream stream) : IDisposable
     public void Root(Action write)
     {
         Braces(write);
-        _writer.Flush();
+        writer.Flush();
         stream.WriteByte((byte)'\n');
     }
 
-    public void Text(string name, string? text) => Field(name, text is not null, () => _writer.WriteStringValue(text));
+    public void Text(string name, string? text) => Field(name, text is not null, () => writer.WriteStringValue(text));
 
     public void Number(string name, double? number, double? unless = null) =>
-        Field(name, number is not null && number != unless, () => _writer.WriteNumberValue(number!.Value));
+        Field(name, number is not null && number != unless, () => writer.WriteNumberValue(number!.Value));
 
     public void Hours(string name, TimeSpan? duration, TimeSpan? unless = null) =>
         Number(name, duration == unless ? null : duration?.TotalHours);
 
-    public void Flag(string name, bool flag, bool? unless = null) => Field(name, flag != unless, () => _writer.WriteBooleanValue(flag));
+    public void Flag(string name, bool flag, bool? unless = null) => Field(name, flag != unless, () => writer.WriteBooleanValue(flag));
 
     public void Series(string name, Series? series, double? unless = null) =>
-        Field(name, series is { } values && !(values.IsConstant && values[0] == unless), () => _writer.WriteRawValue($"{series}"));
+        Field(name, series is { } values && !(values.IsConstant && values[0] == unless), () => writer.WriteRawValue($"{series}"));
 
     /// <summary>Writes a list of numbers, unless it is empty.</summary>
     public void Numbers(string name, IReadOnlyList<double> numbers) =>
@@ -47,39 +47,39 @@ internal sealed class JsonOutput(Stream stream) : IDisposable
     public void Objects<T>(string name, IReadOnlyList<T> items, Action<T> write, bool evenIfEmpty = false) =>
         List(name, items, item => Braces(() => write(item)), evenIfEmpty);
 
-    public void Texts(string name, IReadOnlyList<string> texts) => List(name, texts, _writer.WriteStringValue, evenIfEmpty: false);
+    public void Texts(string name, IReadOnlyList<string> texts) => List(name, texts, writer.WriteStringValue, evenIfEmpty: false);
 
-    public void Dispose() => _writer.Dispose();
+    public void Dispose() => writer.Dispose();
 
     private void List<T>(string name, IReadOnlyList<T> items, Action<T> write, bool evenIfEmpty) =>
         Field(name, evenIfEmpty || items.Count > 0, () =>
         {
-            _writer.WriteStartArray();
+            writer.WriteStartArray();
             foreach (var item in items)
             {
                 write(item);
             }
 
-            _writer.WriteEndArray();
+            writer.WriteEndArray();
         });
 
     private void Field(string name, bool present, Action writeValue)
     {
         if (present)
         {
-            _writer.WritePropertyName(name);
+            writer.WritePropertyName(name);
             writeValue();
         }
     }
 
     private void Braces(Action write)
     {
-        _writer.WriteStartObject();
+        writer.WriteStartObject();
         write();
-        _writer.WriteEndObject();
-        if (_writer.BytesPending > FlushAtBytes)
+        writer.WriteEndObject();
+        if (writer.BytesPending > FlushAtBytes)
         {
-            _writer.Flush();
+            writer.Flush();
         }
     }
 }

@@ -6,7 +6,10 @@ namespace Htuc.Modeling.IO;
 /// <summary>Reads and writes models as JSON case files, gzipped or not.</summary>
 public static class CaseFile
 {
-    /// <summary>Reads a case. Its content, not its name, tells whether it is gzipped and how it is encoded.</summary>
+    /// <summary>
+    /// Reads a case, a PGLib-UC instance, a MATPOWER case or a hidr.dat registry. The content, not the name, tells which it is,
+    /// whether it is gzipped and how it is encoded. What an import leaves out is in <see cref="HtucModel.Warnings"/>.
+    /// </summary>
     /// <exception cref="CaseFormatException">Lists what is wrong with the file or the model, each with its JSON path.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
     public static HtucModel Read(string path) => Read(InputText.ReadBytes(path), path);
@@ -57,7 +60,7 @@ public static class CaseFile
     }
 
     /// <summary>Reads a case from the bytes that <see cref="InputText"/> gave.</summary>
-    internal static HtucModel Read(byte[] bytes, string? fileName) => CaseReader.Read(InputText.ToUtf8(bytes, fileName), fileName);
+    internal static HtucModel Read(byte[] bytes, string? fileName) => ForeignFormats.ReadAny(bytes, fileName);
 
     private static void RequireOnlyData(HtucModel model)
     {

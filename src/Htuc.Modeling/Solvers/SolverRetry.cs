@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace Htuc.Modeling.Solvers;
 
 /// <summary>Gets a verdict out of a solver that a warm start or its presolve has misled.</summary>
@@ -12,11 +14,12 @@ internal static class SolverRetry
             settings with { Presolve = true, Emphasis = SolverEmphasis.Default },
             settings with { Presolve = false, Emphasis = SolverEmphasis.InteriorPoint },
         ];
-        var result = SolveConfirmed(model, settings, token);
+        var began = Stopwatch.GetTimestamp();
+        var result = SolveConfirmed(model, settings, began, token);
         foreach (var fallback in fallbacks.TakeWhile(_ => result.Status == SolverStatus.Failed))
         {
             model.Reset();
-            result = SolveConfirmed(model, fallback, token);
+            result = SolveConfirmed(model, fallback, began, token);
         }
 
         return result.Status != SolverStatus.Failed
@@ -28,11 +31,14 @@ internal static class SolverRetry
     public static SolverException Failure(SolverModel model, string message) => new($"{message} {Save(model)}");
 
     // Presolve has been known to call feasible models infeasible, and it leaves no ray.
-    private static SolverResult SolveConfirmed(SolverModel model, SolverSettings settings, CancellationToken token)
+    private static SolverResult SolveConfirmed(SolverModel model, SolverSettings settings, long began, CancellationToken token)
     {
-        var result = model.Solve(settings, token);
+        SolverSettings InTimeLeft() =>
+            settings.TimeLimit is { } limit ? settings with { TimeLimit = limit - Stopwatch.GetElapsedTime(began) } : settings;
+
+        var result = model.Solve(InTimeLeft(), token);
         return result.Status == SolverStatus.Infeasible && settings.Presolve
-            ? model.Solve(settings with { Presolve = false }, token)
+            ? model.Solve(InTimeLeft() with { Presolve = false }, token)
             : result;
     }
 

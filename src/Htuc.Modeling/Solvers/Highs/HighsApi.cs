@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Htuc.Modeling.Solvers.Highs;
 
-/// <summary>The part of HiGHS 1.12's highs_c_api.h that is used. HighsInt has four bytes; an empty span is a null pointer.</summary>
+/// <summary>The part of HiGHS 1.12's highs_c_api.h that is used. HighsInt has four bytes; an empty span is null.</summary>
 internal static unsafe partial class HighsApi
 {
     public const int Error = -1;
@@ -71,6 +71,19 @@ internal static unsafe partial class HighsApi
     [LibraryImport(HighsLibrary.Name, EntryPoint = "Highs_getSolution")]
     public static partial int GetSolution(
         nint highs, Span<double> values, Span<double> reducedCosts, Span<double> rowValues, Span<double> rowDuals);
+
+    [LibraryImport(HighsLibrary.Name, EntryPoint = "Highs_getColsByRange")]
+    public static partial int GetColsByRange(
+        nint highs, int first, int last, out int count, Span<double> costs, nint lower, nint upper, out int entries, nint starts,
+        nint indices, nint values);
+
+    [LibraryImport(HighsLibrary.Name, EntryPoint = "Highs_getRowsByRange")]
+    public static partial int GetRowsByRange(
+        nint highs, int first, int last, out int count, Span<double> lower, Span<double> upper, out int entries, nint starts,
+        nint indices, nint values);
+
+    [LibraryImport(HighsLibrary.Name, EntryPoint = "Highs_getIntOptionValue", StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int GetIntOptionValue(nint highs, string option, out int value);
 
     [LibraryImport(HighsLibrary.Name, EntryPoint = "Highs_getDualRay")]
     public static partial int GetDualRay(nint highs, out int hasRay, Span<double> ray);

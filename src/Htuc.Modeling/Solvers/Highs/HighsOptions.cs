@@ -22,12 +22,13 @@ internal static class HighsOptions
     {
         const int Choose = -1, Devex = 1;
         var isLight = settings.Emphasis == SolverEmphasis.Light;
+        var method = settings.Emphasis == SolverEmphasis.InteriorPoint ? "ipm" : "choose";
         var seconds = settings.TimeLimit is { } limit ? Math.Max(limit.TotalSeconds, 1e-3) : double.PositiveInfinity;
         Check(HighsApi.SetDoubleOptionValue(highs, "time_limit", seconds));
         Check(HighsApi.SetDoubleOptionValue(highs, "mip_rel_gap", settings.RelativeGap));
         Check(HighsApi.SetDoubleOptionValue(highs, "mip_abs_gap", settings.AbsoluteGap));
         Check(HighsApi.SetStringOptionValue(highs, "presolve", settings.Presolve ? "choose" : "off"));
-        Check(HighsApi.SetStringOptionValue(highs, "solver", settings.Emphasis == SolverEmphasis.InteriorPoint ? "ipm" : "choose"));
+        Check(HighsApi.SetStringOptionValue(highs, "solver", method));
 
         // Steepest-edge weights are recomputed row by row after each change of the model, which a short solve never earns back.
         Check(HighsApi.SetIntOptionValue(highs, "simplex_dual_edge_weight_strategy", isLight ? Devex : Choose));

@@ -1,3 +1,4 @@
-using System.CommandLine;
+using Htuc.Cli;
 
-return new RootCommand("Hydrothermal unit commitment.").Parse(args).Invoke();
+using var interrupt = new Interrupt();
+return CommandLine.Run(args, Terminal.OfProcess(interrupt));

@@ -1,0 +1,20 @@
+using System.CommandLine;
+using Htuc.Modeling;
+using Htuc.Modeling.IO;
+
+namespace Htuc.Cli;
+
+/// <summary>The CASE that commands take.</summary>
+internal sealed class CaseArgument : Argument<string>
+{
+    public CaseArgument()
+        : base("CASE") => Description = "The case, in any format that htuc reads. Its content tells which.";
+
+    public HtucModel Read(ParseResult parsed)
+    {
+        var path = parsed.GetRequiredValue(this);
+        return path.StartsWith("--", StringComparison.Ordinal) && !File.Exists(path)
+            ? throw new UsageException($"There is no option '{path}'.")
+            : CaseFile.Read(path);
+    }
+}

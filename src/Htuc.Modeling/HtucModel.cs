@@ -51,6 +51,9 @@ public sealed partial class HtucModel
     /// <summary>The scenarios that are solved and reported: those of positive probability, or else just the forecast.</summary>
     public IReadOnlyList<Scenario> ActiveScenarios { get; }
 
+    /// <summary>The distribution from which further scenarios can be drawn, or null. A solve uses only the scenarios.</summary>
+    public ScenarioGenerator? ScenarioGenerator => Parts.ScenarioGenerator;
+
     /// <summary>The weight on the worst scenarios. Null minimises the expected cost.</summary>
     public RiskAversion? RiskAversion => Parts.RiskAversion;
 

@@ -82,6 +82,7 @@ public sealed partial class HtucModelBuilder
             ReserveZones = Lists.Copy(members.OfType<ReserveZone>().Select(relinker.Relink)),
             FutureCost = parts.FutureCost is { } futureCost ? relinker.Relink(futureCost) : null,
             Scenarios = Lists.Copy(members.OfType<Scenario>().Select(relinker.Relink)),
+            ScenarioGenerator = parts.ScenarioGenerator?.Relinked(relinker),
         };
     }
 }

@@ -67,6 +67,10 @@ public sealed partial class HtucModelBuilder
         return Add(copy);
     }
 
+    /// <summary>Records the distribution of the uncertain series, for fresh samples. It draws no scenarios by itself.</summary>
+    public HtucModelBuilder WithScenarioGenerator(ScenarioGenerator? generator) =>
+        With(parts with { ScenarioGenerator = generator });
+
     /// <summary>Sets the cost after the horizon. Without one, water left at the end is worth nothing.</summary>
     public HtucModelBuilder WithFutureCost(FutureCostFunction? futureCost) =>
         With(parts with { FutureCost = futureCost is { Cuts.Count: > 0 } ? futureCost : null });

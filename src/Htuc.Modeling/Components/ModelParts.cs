@@ -24,6 +24,8 @@ internal sealed record ModelParts(Horizon Horizon)
 
     public IReadOnlyList<Scenario> Scenarios { get; init; } = [];
 
+    public ScenarioGenerator? ScenarioGenerator { get; init; }
+
     public RiskAversion? RiskAversion { get; init; }
 
     public HpfFormulation Formulation { get; init; } = HpfFormulation.UnitCount;

@@ -22,6 +22,7 @@ internal static class ModelChecks
         CheckReferences(model, problems);
         HydroChecks.CheckCascades(model.HydroPlants, problems);
         ScenarioChecks.Check(model, problems);
+        GeneratorChecks.Check(model, problems);
         HpfChecks.Check(model.Fit, check);
         if (model.FutureCost is { } futureCost)
         {

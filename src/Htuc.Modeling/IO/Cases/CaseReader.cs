@@ -10,6 +10,7 @@ internal sealed class CaseReader(JsonInput input)
 
     private readonly CaseContext context = new();
     private Horizon? horizon;
+    private GeneratorSection? generator;
 
     public static HtucModel Read(Memory<byte> utf8, string? fileName)
     {
@@ -36,7 +37,7 @@ internal sealed class CaseReader(JsonInput input)
         var model = builder?.TryBuild(problems);
         ProblemPlaces.Report(problems.Found, context, input);
         input.ThrowIfWrong();
-        return model ?? throw new ModelException(problems.Found);
+        return model is null ? throw new ModelException(problems.Found) : generator?.Draw(model) ?? model;
     }
 
     private HtucModelBuilder ReadTop(JsonFields top)
@@ -53,10 +54,13 @@ internal sealed class CaseReader(JsonInput input)
             .Add(new HydroReader(context).Read(top["hydroPlants"]));
         var farms = top["windFarms"]?.Objects(Limits.WindFarms, ReadWindFarm) ?? [];
         context.Farms.Add(farms);
+        var scenarios = top["scenarios"]?.Objects(Limits.Scenarios, ReadScenario) ?? [];
         return builder.Add(farms)
             .Add(top["reserveZones"]?.Objects(Limits.ReserveZones, ReadReserveZone) ?? [])
             .WithFutureCost(top["futureCost"]?.Object(ReadFutureCost))
-            .Add(top["scenarios"]?.Objects(Limits.Scenarios, ReadScenario) ?? [])
+            .Add(scenarios)
+            .WithScenarioGenerator(top["scenarioGenerator"]?.Object(fields =>
+                (generator = new(context)).Read(fields, horizon, listsScenarios: scenarios.Count > 0)))
             .WithRiskAversion(top["riskAversion"]?.Object(risk =>
                 new RiskAversion(risk.Required("cvarLevel").Number(), risk.Required("weight").Number())));
     }

@@ -29,6 +29,7 @@ internal sealed partial class CaseWriter(JsonOutput json)
         json.Objects("reserveZones", model.ReserveZones, Write);
         json.Object("futureCost", model.FutureCost, function => json.Objects("cuts", function.Cuts, Write));
         json.Objects("scenarios", model.Scenarios, Write);
+        json.Object("scenarioGenerator", model.ScenarioGenerator, generator => GeneratorSection.Write(json, generator));
         json.Object("riskAversion", model.RiskAversion, risk =>
         {
             json.Number("cvarLevel", risk.CvarLevel);

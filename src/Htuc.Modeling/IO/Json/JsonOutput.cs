@@ -49,6 +49,10 @@ internal sealed class JsonOutput(Stream stream) : IDisposable
 
     public void Texts(string name, IReadOnlyList<string> texts) => List(name, texts, writer.WriteStringValue, evenIfEmpty: false);
 
+    /// <summary>Writes a list of lists of numbers, each on its own line, unless it is empty.</summary>
+    public void Matrix(string name, IReadOnlyList<IReadOnlyList<double>> rows) => List(name, rows, row =>
+        writer.WriteRawValue($"\n{new string(' ', 2 * writer.CurrentDepth)}{(Series)row.ToArray()}"), evenIfEmpty: false);
+
     public void Dispose() => writer.Dispose();
 
     private void List<T>(string name, IReadOnlyList<T> items, Action<T> write, bool evenIfEmpty) =>

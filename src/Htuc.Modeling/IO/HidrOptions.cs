@@ -3,7 +3,9 @@ namespace Htuc.Modeling.IO;
 /// <summary>Which plants to take from a <see cref="HidrRegistry"/>, and what the registry does not say about them.</summary>
 public sealed record HidrOptions
 {
-    /// <summary>The plants, as the registry or its <see cref="HidrRegistry.BasinOf"/> gives them. Null, the default, is all.</summary>
+    /// <summary>
+    /// The plants, as the registry or its <see cref="HidrRegistry.BasinOf"/> gives them. Null, the default, is all.
+    /// </summary>
     public IReadOnlyList<HidrPlant>? Plants { get; init; }
 
     /// <summary>How full the reservoirs begin: 0 at the least volume and 1 at the most. By default 0.5.</summary>

@@ -14,7 +14,9 @@ public sealed class HidrRegistry
         Plants = Lists.Copy(named.Where(plant => !IsFictitious(plant)));
     }
 
-    /// <summary>The plants in order of code, without blank records and the fictitious plants, whose names begin with FICT.</summary>
+    /// <summary>
+    /// The plants in order of code, without blank records and the fictitious plants, whose names begin with FICT.
+    /// </summary>
     public IReadOnlyList<HidrPlant> Plants { get; }
 
     internal string? FileName { get; }
@@ -69,8 +71,10 @@ public sealed class HidrRegistry
         {
             var plants = ToPlants(bus, options);
             return new(
-                HtucModel.Builder(Horizon.Hourly(24)).Named(ForeignFormats.StemOf(FileName)).WithNetwork(bus).Add(plants.Value).Build(),
-                plants.Notes.Prepend("The registry has no network, load or costs: the plants stand at one bus with no load, for 24 hours."));
+                HtucModel.Builder(Horizon.Hourly(24)).Named(ForeignFormats.StemOf(FileName))
+                    .WithNetwork(bus).Add(plants.Value).Build(),
+                plants.Notes.Prepend(
+                    "The registry has no network, load or costs: the plants stand at one bus with no load, for 24 hours."));
         }
         catch (ModelException error)
         {
@@ -86,7 +90,8 @@ public sealed class HidrRegistry
         {
             throw new CaseFormatException(
                 $"The file has {Wording.Count(file.Length)} bytes; expected up to {Wording.Count(MaxRecords)} whole records of "
-                + $"{HidrRecord.ShortBytes} or {HidrRecord.LongBytes}. It may be cut short, or have been copied as text.", fileName);
+                + $"{HidrRecord.ShortBytes} or {HidrRecord.LongBytes}. It may be cut short, or have been copied as text.",
+                fileName);
         }
 
         List<CaseProblem> problems = [];
@@ -94,13 +99,16 @@ public sealed class HidrRegistry
         {
             problems.Clear();
             var registry = new HidrRegistry(
-                [.. Enumerable.Range(0, file.Length / length).Select(k => new HidrRecord(file.AsMemory(k * length, length), k + 1, problems))
+                [.. Enumerable.Range(0, file.Length / length)
+                    .Select(k => new HidrRecord(file.AsMemory(k * length, length), k + 1, problems))
                     .Where(record => record.Name.Length > 0).Select(record => record.Read())],
                 fileName);
             problems.AddRange(registry.CascadeProblems());
             if (problems.Count == 0)
             {
-                return registry.Plants.Count > 0 ? registry : throw new CaseFormatException("The registry holds no plants.", fileName);
+                return registry.Plants.Count > 0
+                    ? registry
+                    : throw new CaseFormatException("The registry holds no plants.", fileName);
             }
         }
 
@@ -121,5 +129,6 @@ public sealed class HidrRegistry
     private IEnumerable<CaseProblem> CascadeProblems() => records.Values
         .Where(plant => Below(plant).Any(lower => lower.Code == plant.Code))
         .Select(plant => new CaseProblem(
-            $"plant {plant.Code} {Wording.Quote(plant.Name)}", null, $"Its water comes back to it through plant {plant.DownstreamCode}."));
+            $"plant {plant.Code} {Wording.Quote(plant.Name)}", null,
+            $"Its water comes back to it through plant {plant.DownstreamCode}."));
 }

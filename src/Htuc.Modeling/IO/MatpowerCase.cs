@@ -19,7 +19,9 @@ public sealed class MatpowerCase
             .Select(bus => generation[bus[BusNumber]].Sum() - bus[Pd] - bus[Gs]));
     }
 
-    /// <summary>The file's own generation less load, in the order of the network's buses: the input of its DC power flow.</summary>
+    /// <summary>
+    /// The file's own generation less load, in the order of the network's buses: the input of its DC power flow.
+    /// </summary>
     public IReadOnlyList<double> InjectionsMw { get; }
 
     /// <summary>Reads a file, gzipped or not.</summary>
@@ -40,13 +42,17 @@ public sealed class MatpowerCase
     public static MatpowerCase Parse(string text) => Read(new MemoryStream(Encoding.UTF8.GetBytes(text)));
 
     /// <summary>The case with its generators: by default, one hour with all of those in service on.</summary>
-    /// <exception cref="CaseFormatException">Lists the rows that no model can hold, such as a branch with no reactance.</exception>
+    /// <exception cref="CaseFormatException">
+    /// Lists the rows that no model can hold, such as a branch with no reactance.
+    /// </exception>
     /// <exception cref="ArgumentException">The options are out of range.</exception>
-    public Imported<HtucModel> ToModel(MatpowerOptions? options = null) => new MatpowerConversion(tables, options ?? new()).ToModel();
+    public Imported<HtucModel> ToModel(MatpowerOptions? options = null) =>
+        new MatpowerConversion(tables, options ?? new()).ToModel();
 
     /// <summary>The buses with their loads, the lines and the DC links, for a model with plants of your own.</summary>
     /// <inheritdoc cref="ToModel" path="/exception"/>
-    public Imported<DcNetwork> ToNetwork(MatpowerOptions? options = null) => new MatpowerConversion(tables, options ?? new()).ToNetwork();
+    public Imported<DcNetwork> ToNetwork(MatpowerOptions? options = null) =>
+        new MatpowerConversion(tables, options ?? new()).ToNetwork();
 
     internal static MatpowerCase Read(Memory<byte> utf8, string? fileName) =>
         new(new MatpowerTables(MatlabScript.Read(utf8.Span, fileName), fileName));

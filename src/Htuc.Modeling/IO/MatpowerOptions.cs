@@ -9,10 +9,14 @@ public sealed record MatpowerOptions
     /// <summary>The factor on every bus's demand Pd in each period, by default 1. Shunts (Gs) are not scaled.</summary>
     public Series LoadProfile { get; init; } = 1;
 
-    /// <summary>The cost of each MWh not served, at every bus with load. Null, the default, means that it must be served.</summary>
+    /// <summary>
+    /// The cost of each MWh not served, at every bus with load. Null, the default, means that it must be served.
+    /// </summary>
     public double? DeficitCostPerMwh { get; init; }
 
-    /// <summary>Whether every generator in service stays on, as it does by default. Otherwise they begin on and may stop.</summary>
+    /// <summary>
+    /// Whether every generator in service stays on, as it does by default. Otherwise they begin on and may stop.
+    /// </summary>
     public bool MustRun { get; init; } = true;
 
     /// <summary>How far each unit's chords may lie above its quadratic cost. By default there are 16 of them.</summary>

@@ -3,7 +3,8 @@ using System.Text;
 namespace Htuc.Modeling.IO;
 
 /// <summary>
-/// Reads the JSON files of the IEEE PES Power Grid Library for unit commitment, with that library's meaning of ramps and reserves.
+/// Reads the JSON files of the IEEE PES Power Grid Library for unit commitment, with that library's meaning of ramps and
+/// reserves.
 /// The model has one bus named "system", hourly periods and no deficit. Renewables become wind farms.
 /// </summary>
 public static class PglibUcFile
@@ -11,7 +12,8 @@ public static class PglibUcFile
     /// <summary>Reads a file, gzipped or not. The model is named after it.</summary>
     /// <exception cref="CaseFormatException">Lists what is wrong, each with its JSON path.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
-    public static Imported<HtucModel> Read(string path) => PglibReader.Read(InputText.ToUtf8(InputText.ReadBytes(path), path), path);
+    public static Imported<HtucModel> Read(string path) =>
+        PglibReader.Read(InputText.ToUtf8(InputText.ReadBytes(path), path), path);
 
     /// <summary>Reads the rest of a stream, which stays open.</summary>
     /// <inheritdoc cref="Read(string)" path="/exception"/>

@@ -17,7 +17,8 @@ internal sealed class HidrConversion(HidrRegistry registry, HidrOptions options)
             throw new ArgumentException("The initial fill and the share of the least flow must lie from 0 to 1.");
         }
 
-        var taken = (options.Plants ?? registry.Plants).Select(plant => registry[plant.Code]).DistinctBy(plant => plant.Code).ToList();
+        var taken = (options.Plants ?? registry.Plants).Select(plant => registry[plant.Code]).DistinctBy(plant => plant.Code)
+            .ToList();
         var (names, codes) = (taken.ToLookup(plant => plant.Name), taken.Select(plant => plant.Code).ToHashSet());
         NoteAssumptions(codes);
         var built = new SortedDictionary<int, HydroPlant>();
@@ -28,7 +29,8 @@ internal sealed class HidrConversion(HidrRegistry registry, HidrOptions options)
         {
             var next = registry.Below(record).FirstOrDefault(lower => codes.Contains(lower.Code));
             NoteLosses(record, next);
-            var builder = Describe(record).Named(names[record.Name].Count() > 1 ? $"{record.Name} {record.Code}" : record.Name).At(bus);
+            var builder = Describe(record).Named(names[record.Name].Count() > 1 ? $"{record.Name} {record.Code}" : record.Name)
+                .At(bus);
             if (next is not null)
             {
                 builder.FlowsInto(built[next.Code], options.TravelTime?.Invoke(record) ?? default);
@@ -49,7 +51,8 @@ internal sealed class HidrConversion(HidrRegistry registry, HidrOptions options)
         return problems.Count == 0 ? new(Lists.Copy(built.Values), notes.Sentences) : throw new ModelException(problems);
     }
 
-    private static double[] Trimmed(IReadOnlyList<double> polynomial) => [.. polynomial.Reverse().SkipWhile(term => term == 0).Reverse()];
+    private static double[] Trimmed(IReadOnlyList<double> polynomial) =>
+        [.. polynomial.Reverse().SkipWhile(term => term == 0).Reverse()];
 
     private double InitialHm3(HidrPlant record) =>
         Math.Min(record.MaxVolumeHm3, record.MinVolumeHm3 + options.InitialFill * (record.MaxVolumeHm3 - record.MinVolumeHm3));
@@ -69,7 +72,9 @@ internal sealed class HidrConversion(HidrRegistry registry, HidrOptions options)
             }
 
             // A percentage is of the gross head, and the nominal head is net.
-            var lossM = record.HeadLossIsPercent ? group.NominalHeadM * record.HeadLoss / (100 - record.HeadLoss) : record.HeadLoss;
+            var lossM = record.HeadLossIsPercent
+                ? group.NominalHeadM * record.HeadLoss / (100 - record.HeadLoss)
+                : record.HeadLoss;
             var turbine = new Turbine
             {
                 MinFlowM3PerS = options.MinFlowShare * group.NominalFlowM3PerS,
@@ -88,7 +93,9 @@ internal sealed class HidrConversion(HidrRegistry registry, HidrOptions options)
     {
         if (record.Tailraces.Count <= 1)
         {
-            return record.Tailraces is [var only] && only.Coefficients.Any(term => term != 0) ? only.Coefficients : [record.MeanTailraceM];
+            return record.Tailraces is [var only] && only.Coefficients.Any(term => term != 0)
+                ? only.Coefficients
+                : [record.MeanTailraceM];
         }
 
         notes.Add("Of several tailrace curves, the one nearest to the next reservoir's initial level is kept", $"{record}");
@@ -100,16 +107,18 @@ internal sealed class HidrConversion(HidrRegistry registry, HidrOptions options)
 
     private void NoteAssumptions(HashSet<int> codes)
     {
-        notes.Add("The registry has no inflows, travel times or initial volumes. Unless they are set, the first two are 0 and reservoirs "
-            + $"begin {Wording.Number(100 * options.InitialFill)}% full");
-        notes.Add("A unit's head loss grows with the square of its flow, and equals the registry's constant one at the nominal flow");
+        notes.Add("The registry has no inflows, travel times or initial volumes. Unless they are set, the first two are 0 "
+            + $"and reservoirs begin {Wording.Number(100 * options.InitialFill)}% full");
+        notes.Add(
+            "A unit's head loss grows with the square of its flow, and equals the registry's constant one at the nominal flow");
         notes.Add("Evaporation, outage rates, spillway crests and historical minimum flows are left out");
         foreach (var plant in options.Plants is null ? registry.FictitiousPlants : [])
         {
             notes.Add("Fictitious plants are left out", $"{plant}");
         }
 
-        foreach (var plant in registry.Plants.Where(plant => !codes.Contains(plant.Code) && codes.Contains(plant.DownstreamCode ?? 0)))
+        var leftOut = registry.Plants.Where(plant => !codes.Contains(plant.Code));
+        foreach (var plant in leftOut.Where(plant => codes.Contains(plant.DownstreamCode ?? 0)))
         {
             notes.Add("The outflow of upstream plants that are not taken must be given as inflow", $"{plant}");
         }
@@ -129,7 +138,8 @@ internal sealed class HidrConversion(HidrRegistry registry, HidrOptions options)
             notes.Add("Diversion channels are left out", $"{record} (to {diversion})");
         }
 
-        if (!record.SpillRaisesTailrace && record.UnitGroups.Count > 0 && record.Tailraces.Any(curve => Trimmed(curve.Coefficients).Length > 1))
+        if (!record.SpillRaisesTailrace && record.UnitGroups.Count > 0
+            && record.Tailraces.Any(curve => Trimmed(curve.Coefficients).Length > 1))
         {
             notes.Add("Spill raises the tailrace, although the registry says that it does not", $"{record}");
         }

@@ -19,7 +19,8 @@ internal sealed class HidrRecord(ReadOnlyMemory<byte> bytes, int code, List<Case
 
     // Four small integers follow the name and the gauge. No text, in any encoding, has the zeros that they and the name make.
     public static bool Recognizes(ReadOnlySpan<byte> file) =>
-        file.Length >= Polynomials && file[1..4].ContainsAnyExcept((byte)0) && !file[..NameBytes].TrimEnd((byte)0).ContainsAnyInRange((byte)0, (byte)31)
+        file.Length >= Polynomials && file[1..4].ContainsAnyExcept((byte)0)
+            && !file[..NameBytes].TrimEnd((byte)0).ContainsAnyInRange((byte)0, (byte)31)
         && IsCode(file[12..]) && IsCode(file[24..]) && IsCode(file[32..]) && IsCode(file[36..])
         || file.Length >= ShortBytes && !file[..NameBytes].ContainsAnyExcept((byte)0) && file.ContainsAnyExcept((byte)0)
             && (file.Length % ShortBytes == 0 || file.Length % LongBytes == 0);
@@ -85,14 +86,18 @@ internal sealed class HidrRecord(ReadOnlyMemory<byte> bytes, int code, List<Case
         CultureInfo.InvariantCulture));
 
     private double Coefficient(int position) =>
-        bytes.Length == LongBytes ? Finite(position, BinaryPrimitives.ReadDoubleLittleEndian(bytes.Span[position..])) : Real(position);
+        bytes.Length == LongBytes
+            ? Finite(position, BinaryPrimitives.ReadDoubleLittleEndian(bytes.Span[position..]))
+            : Real(position);
 
-    private double Finite(int position, double value) => double.IsFinite(value) ? value : Wrong(position, "a finite number", value);
+    private double Finite(int position, double value) =>
+        double.IsFinite(value) ? value : Wrong(position, "a finite number", value);
 
     private int Wrong(int position, string expected, double found)
     {
         problems.Add(new(
-            $"plant {code} {Wording.Quote(Name)}, byte {position}", null, $"Expected {expected}, but found {Wording.Number(found)}."));
+            $"plant {code} {Wording.Quote(Name)}, byte {position}", null,
+            $"Expected {expected}, but found {Wording.Number(found)}."));
         return 0;
     }
 }

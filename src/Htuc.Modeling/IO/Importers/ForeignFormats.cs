@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Htuc.Modeling.IO;
 
-/// <summary>Tells the formats apart by their content. What is no other format is a case, whose reader says what is wrong.</summary>
+/// <summary>
+/// Tells the formats apart by their content. What is no other format is a case, whose reader says what is wrong.
+/// </summary>
 internal static class ForeignFormats
 {
     public static HtucModel ReadAny(byte[] bytes, string? fileName)

@@ -11,7 +11,8 @@ internal sealed class ImportNotes
     {
         0 => $"{note.Key}.",
         <= NamesShown => $"{note.Key}: {string.Join(", ", note.Value)}.",
-        var count => $"{note.Key}: {string.Join(", ", note.Value.Take(NamesShown))} and {Wording.Count(count - NamesShown)} more.",
+        var count =>
+            $"{note.Key}: {string.Join(", ", note.Value.Take(NamesShown))} and {Wording.Count(count - NamesShown)} more.",
     });
 
     /// <param name="note">A sentence without its full stop.</param>

@@ -70,7 +70,9 @@ internal sealed partial class MatlabScript
         {
             while (tokens.Next() is not (LineEnd or End or ';'))
             {
-                FunctionName = tokens.Kind == Word && tokens.Text[0] is not ('(' or ')') ? tokens.Text.ToString().Split('(')[0] : FunctionName;
+                FunctionName = tokens.Kind == Word && tokens.Text[0] is not ('(' or ')')
+                    ? tokens.Text.ToString().Split('(')[0]
+                    : FunctionName;
             }
 
             return;
@@ -126,7 +128,8 @@ internal sealed partial class MatlabScript
                 line = row.Count == 0 ? tokens.Line : line;
                 row.Add(Number() ?? throw tokens.Error(
                     $"{table.Name}({table.Rows.Count + 1}, {row.Count + 1})",
-                    $"Expected a number or the closing {closing}, but found {Wording.Quote(tokens.Text.ToString())}. Formulas are not run."));
+                    $"Expected a number or the closing {closing}, but found {Wording.Quote(tokens.Text.ToString())}. "
+                    + "Formulas are not run."));
             }
             else if (kind == Quoted && closing == '}')
             {
@@ -141,7 +144,8 @@ internal sealed partial class MatlabScript
                 // To MATLAB "0,5" is two columns, which would move all that follow.
                 if (commasInDigits > 0 && commas < row.Count - 1)
                 {
-                    throw tokens.Error($"{table.Name}({table.Rows.Count + 1}, :)", "Numbers take a decimal point and no comma inside.");
+                    throw tokens.Error(
+                        $"{table.Name}({table.Rows.Count + 1}, :)", "Numbers take a decimal point and no comma inside.");
                 }
 
                 table.Rows.AddRange(row.Count > 0 ? [new MatlabRow(table.Name, table.Rows.Count + 1, line, [.. row])] : []);
@@ -156,7 +160,8 @@ internal sealed partial class MatlabScript
             else
             {
                 var found = kind == End ? "the end of the file" : Wording.Quote(tokens.Text.ToString());
-                throw tokens.Error(table.Name, $"Expected numbers, or the {closing} that closes line {table.Line}, but found {found}.");
+                throw tokens.Error(
+                    table.Name, $"Expected numbers, or the {closing} that closes line {table.Line}, but found {found}.");
             }
         }
     }
@@ -177,5 +182,6 @@ internal sealed partial class MatlabScript
     }
 
     private CaseFormatException Code(string start) => tokens.Error(
-        Wording.Quote(start), $"Expected a name, '=' and a number, a text or a table. Other MATLAB code is not run. {SaveAsData}");
+        Wording.Quote(start),
+        $"Expected a name, '=' and a number, a text or a table. Other MATLAB code is not run. {SaveAsData}");
 }

@@ -23,5 +23,6 @@ internal sealed class MatlabRow(string table, int number, int line, double[] val
     /// <summary>A column's value; 0 beyond the end of the row.</summary>
     public double this[int column] => column <= values.Length ? values[column - 1] : 0;
 
-    public CaseProblem Problem(string cause, int? column = null) => new($"{table}({number}, {(object?)column ?? ":"})", line, cause);
+    public CaseProblem Problem(string cause, int? column = null) =>
+        new($"{table}({number}, {(object?)column ?? ":"})", line, cause);
 }

@@ -25,7 +25,8 @@ internal sealed class MatlabTokens(string text, string? fileName)
 
     /// <summary>Whether the token is a comma with a digit on each side.</summary>
     public bool IsCommaInDigits =>
-        Kind == ',' && start > 0 && char.IsAsciiDigit(text[start - 1]) && position < text.Length && char.IsAsciiDigit(text[position]);
+        Kind == ',' && start > 0 && char.IsAsciiDigit(text[start - 1]) && position < text.Length
+            && char.IsAsciiDigit(text[position]);
 
     /// <summary>A quoted token without its quotes.</summary>
     public string Unquoted => Text[1..^1].ToString().Replace($"{Text[0]}{Text[0]}", $"{Text[0]}", StringComparison.Ordinal);

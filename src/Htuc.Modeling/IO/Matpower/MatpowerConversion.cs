@@ -183,11 +183,13 @@ internal sealed class MatpowerConversion(MatpowerTables tables, MatpowerOptions 
     private CaseProblem Place(ModelProblem problem)
     {
         var row = problem.Owner is Component owner ? sources.GetValueOrDefault(owner.Origin) : null;
-        if (row is not null && tables.Costs.Count > 0 && problem.Owner is ThermalUnit && problem.Field.Contains("Cost", StringComparison.Ordinal))
+        if (row is not null && tables.Costs.Count > 0 && problem.Owner is ThermalUnit
+            && problem.Field.Contains("Cost", StringComparison.Ordinal))
         {
             row = tables.Costs[row.Number - 1];
         }
 
-        return (problem.Field == "BaseMva" ? tables.Base : row)?.Problem(problem.ToString()) ?? new("$", null, problem.ToString());
+        return (problem.Field == "BaseMva" ? tables.Base : row)?.Problem(problem.ToString())
+            ?? new("$", null, problem.ToString());
     }
 }

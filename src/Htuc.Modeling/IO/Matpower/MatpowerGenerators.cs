@@ -15,7 +15,8 @@ internal sealed class MatpowerGenerators(MatpowerTables tables, MatpowerOptions 
 
     public ThermalUnit Convert(MatlabRow row, Bus bus)
     {
-        var labels = ((string[])["gen_name", "gentype", "genfuel"]).Select(field => tables.TextOf(field, row)).OfType<string>().ToList();
+        var labels = ((string[])["gen_name", "gentype", "genfuel"]).Select(field => tables.TextOf(field, row)).OfType<string>()
+            .ToList();
         var builder = ThermalUnit.Builder(NameOf(row)).At(bus)
             .WithDescription(labels.Count > 0 ? string.Join(", ", labels) : null)
             .WithPower(row[Pmin], row[Pmax])
@@ -39,13 +40,14 @@ internal sealed class MatpowerGenerators(MatpowerTables tables, MatpowerOptions 
     {
         if (tables.Costs.Count != tables.Generators.Count)
         {
-            notes.Add(tables.Costs.Count == 0 ? "The file has no costs, so all generation is free" : "Reactive costs are left out");
+            notes.Add(
+                tables.Costs.Count == 0 ? "The file has no costs, so all generation is free" : "Reactive costs are left out");
         }
 
         if (quadratics > 0)
         {
-            notes.Add(FormattableString.Invariant(
-                $"Quadratic costs become chords, which overstate the total of these {quadratics} units by at most {chordErrorPerHour:G3} per hour"));
+            notes.Add($"Quadratic costs become chords, which overstate the total of these {quadratics} units "
+                + FormattableString.Invariant($"by at most {chordErrorPerHour:G3} per hour"));
         }
     }
 
@@ -55,7 +57,8 @@ internal sealed class MatpowerGenerators(MatpowerTables tables, MatpowerOptions 
         builder.WithCosts(perStart: cost[Startup], perStop: cost[Shutdown]);
         if (cost[CostModel] == PiecewiseModel)
         {
-            var points = Enumerable.Range(0, count).Select(k => new CostPoint(cost[FirstCost + 2 * k], cost[FirstCost + 2 * k + 1]));
+            var points = Enumerable.Range(0, count)
+                .Select(k => new CostPoint(cost[FirstCost + 2 * k], cost[FirstCost + 2 * k + 1]));
             builder.WithCostCurve(ConvexCosts.Envelope([.. points], name, notes));
             return;
         }
@@ -64,7 +67,8 @@ internal sealed class MatpowerGenerators(MatpowerTables tables, MatpowerOptions 
         double[] terms = [.. Enumerable.Range(1, count).Select(k => cost[FirstCost + count - k]), 0, 0, 0];
         if (terms[2] >= 0 && terms.Skip(3).All(term => term == 0))
         {
-            builder.WithCosts(perMwh: terms[1], perHourOn: terms[0]).WithQuadraticCost(terms[2], options.QuadraticCostErrorPerHour);
+            builder.WithCosts(perMwh: terms[1], perHourOn: terms[0])
+                .WithQuadraticCost(terms[2], options.QuadraticCostErrorPerHour);
             if (terms[2] > 0 && rangeMw > 0)
             {
                 var chordMw = rangeMw / CostCurves.ChordsNeeded(terms[2], rangeMw, options.QuadraticCostErrorPerHour);
@@ -76,6 +80,7 @@ internal sealed class MatpowerGenerators(MatpowerTables tables, MatpowerOptions 
 
         notes.Add($"Polynomial costs that are concave or above the second degree become {PolynomialChords} chords", name);
         var powers = Generate.LinearSpaced(PolynomialChords + 1, generator[Pmin], generator[Pmax]);
-        builder.WithCostCurve(ConvexCosts.Envelope([.. powers.Select(mw => new CostPoint(mw, Polynomial.Evaluate(mw, terms)))], name, notes));
+        builder.WithCostCurve(
+            ConvexCosts.Envelope([.. powers.Select(mw => new CostPoint(mw, Polynomial.Evaluate(mw, terms)))], name, notes));
     }
 }

@@ -15,7 +15,8 @@ internal sealed class MatpowerTables
         Base = Table("baseMVA", 1, 1, required: true, 1).ElementAtOrDefault(0)!;
         Buses = Table("bus", Gs, Limits.Buses, required: true, BusNumber, BusType, Pd, Gs);
         Generators = Table("gen", Pmin, Limits.ThermalUnits, required: false, GenBus, Pg, GenStatus, Pmax, Pmin);
-        Branches = Table("branch", BranchStatus, Limits.Lines, required: false, FromBus, ToBus, X, RateA, Tap, Shift, BranchStatus);
+        Branches =
+            Table("branch", BranchStatus, Limits.Lines, required: false, FromBus, ToBus, X, RateA, Tap, Shift, BranchStatus);
         Costs = Table("gencost", CostCount, 2 * Limits.ThermalUnits, required: false, CostModel, Startup, Shutdown, CostCount);
         Links = Table("dcline", Loss1, Limits.Links, required: false, FromBus, ToBus, LinkStatus, LinkMin, LinkMax);
         if (problems.Count == 0)
@@ -51,7 +52,8 @@ internal sealed class MatpowerTables
     public bool IsRunning(MatlabRow generator) => generator[GenStatus] > 0 && IsConnected(generator[GenBus]);
 
     /// <summary>A row's entry in a list of texts such as "bus_name", or null.</summary>
-    public string? TextOf(string field, MatlabRow row) => Script.Fields.GetValueOrDefault(field)?.Texts.ElementAtOrDefault(row.Number - 1);
+    public string? TextOf(string field, MatlabRow row) =>
+        Script.Fields.GetValueOrDefault(field)?.Texts.ElementAtOrDefault(row.Number - 1);
 
     private List<MatlabRow> Table(string field, int leastColumns, int mostRows, bool required, params int[] used)
     {
@@ -97,7 +99,8 @@ internal sealed class MatpowerTables
     {
         foreach (var bus in Buses)
         {
-            Require(double.IsInteger(bus[BusNumber]) && bus[BusNumber] is >= 0 and < 1e12, bus, BusNumber, "a whole number, not negative");
+            Require(double.IsInteger(bus[BusNumber])
+                && bus[BusNumber] is >= 0 and < 1e12, bus, BusNumber, "a whole number, not negative");
             Require(busByNumber.TryAdd(bus[BusNumber], bus), bus, BusNumber, "a number that no other bus has");
             Require(bus[BusType] is 1 or 2 or ReferenceBus or IsolatedBus, bus, BusType, "a bus type from 1 to 4");
         }
@@ -114,13 +117,16 @@ internal sealed class MatpowerTables
         if (Costs.Count > 0 && Costs.Count != Generators.Count && Costs.Count != 2 * Generators.Count)
         {
             Report(Script.Fields["gencost"].Problem(
-                $"This has {Costs.Count} rows; expected one for each of the {Generators.Count} generators, or two with reactive costs."));
+                $"This has {Costs.Count} rows; expected one for each of the {Generators.Count} generators, "
+                + "or two with reactive costs."));
         }
 
         foreach (var cost in Costs.Take(Generators.Count))
         {
             var (count, piecewise) = (cost[CostCount], cost[CostModel] == PiecewiseModel);
-            var most = piecewise ? Math.Min(Limits.Pieces, (cost.Columns - CostCount) / 2) : Math.Min(Limits.Coefficients, cost.Columns - CostCount);
+            var most = piecewise
+                ? Math.Min(Limits.Pieces, (cost.Columns - CostCount) / 2)
+                : Math.Min(Limits.Coefficients, cost.Columns - CostCount);
             if (Require(piecewise || cost[CostModel] == PolynomialModel, cost, CostModel, "1 for points or 2 for a polynomial")
                 && Require(double.IsInteger(count) && count >= 0 && count <= most, cost, CostCount, $"a count from 0 to {most}"))
             {

@@ -1,6 +1,8 @@
 namespace Htuc.Modeling.IO;
 
-/// <summary>Reads a PGLib-UC instance: the system's demand and reserves, its renewables, and through them its thermal units.</summary>
+/// <summary>
+/// Reads a PGLib-UC instance: the system's demand and reserves, its renewables, and through them its thermal units.
+/// </summary>
 internal sealed class PglibReader(JsonInput input)
 {
     private readonly ImportNotes notes = new();
@@ -49,7 +51,8 @@ internal sealed class PglibReader(JsonInput input)
             top.Required("thermal_generators", "ThermalUnits"), Limits.ThermalUnits,
             (name, fields) => PglibThermalReader.Read(name, fields, bus, notes)));
         builder.Add(Generators(
-            top.Optional("renewable_generators", "WindFarms"), Limits.WindFarms, (name, fields) => ReadRenewable(name, fields, bus)));
+            top.Optional("renewable_generators", "WindFarms"), Limits.WindFarms,
+            (name, fields) => ReadRenewable(name, fields, bus)));
         top.NoteUnknown();
         return builder;
     }
@@ -91,12 +94,14 @@ internal sealed class PglibReader(JsonInput input)
         {
             if (least[t] > most[t] + 1e-6)
             {
-                floor.Report($"In period {t + 1} this is {Wording.Number(least[t])}, above the maximum of {Wording.Number(most[t])}.");
+                floor.Report(
+                    $"In period {t + 1} this is {Wording.Number(least[t])}, above the maximum of {Wording.Number(most[t])}.");
                 break;
             }
         }
 
         var farm = WindFarm.Builder(name).At(bus).WithPower(most);
-        return (least == most ? farm : farm.Curtailable().WithMinPower(least.Max == 0 && least.Min == 0 ? 0 : least)).BuildUnchecked();
+        return (least == most ? farm : farm.Curtailable().WithMinPower(least.Max == 0 && least.Min == 0 ? 0 : least))
+            .BuildUnchecked();
     }
 }

@@ -33,7 +33,8 @@ internal static class PglibThermalReader
     // (21) to (23) mix the points freely, which is their convex envelope, and put the first one at the minimum power.
     private static List<CostPoint> ReadCurve(string name, JsonPlace place, double minMw, double maxMw, ImportNotes notes)
     {
-        var points = Entries(place, notes, point => new CostPoint(point.Required("mw").Number(), point.Required("cost").Number()));
+        var points =
+            Entries(place, notes, point => new CostPoint(point.Required("mw").Number(), point.Required("cost").Number()));
         if (points.Count == 0)
         {
             place.Expected("a list with at least the point at the minimum power");
@@ -43,13 +44,15 @@ internal static class PglibThermalReader
         var shiftMw = minMw - points[0].PowerMw;
         if (Math.Abs(shiftMw) > RoundingMw)
         {
-            notes.Add("Cost curves whose first point is not at the minimum power are moved there, as in the library's model", name);
+            notes.Add(
+                "Cost curves whose first point is not at the minimum power are moved there, as in the library's model", name);
             points = points.ConvertAll(point => point with { PowerMw = point.PowerMw + shiftMw });
         }
 
         if (points.Max(point => point.PowerMw) < maxMw - RoundingMw)
         {
-            notes.Add("Cost curves that end below the maximum power are extended; the library's model stops the unit there", name);
+            notes.Add(
+                "Cost curves that end below the maximum power are extended; the library's model stops the unit there", name);
         }
 
         return ConvexCosts.Envelope(points, name, notes);
@@ -82,7 +85,8 @@ internal static class PglibThermalReader
         var earliestRestart = Math.Max(0, unit.MinDownTime.TotalHours - unit.Initial.Duration.TotalHours) + up + down + 1;
         if (hottest.OfflineAtLeast.TotalHours > down || !unit.Initial.IsOn && earliestRestart < coldest.OfflineAtLeast.TotalHours)
         {
-            notes.Add("A quick restart pays for its true time offline, where the library's model can charge a colder start", unit.Name);
+            notes.Add(
+                "A quick restart pays for its true time offline, where the library's model can charge a colder start", unit.Name);
         }
     }
 

@@ -17,7 +17,8 @@ public class HidrRegistryTests
         var top = registry[1];
 
         Assert.Equal(["1 SÃO TOPO", "4 MEIO", "5 FOZ", "6 SOZINHA"], registry.Plants.Select(plant => $"{plant}"));
-        Assert.Equal((100, 300, 3, 0.009, 2), (top.MinVolumeHm3, top.MaxVolumeHm3, top.DownstreamCode, top.SpecificProductivity, top.HeadLoss));
+        Assert.Equal((100, 300, 3, 0.009, 2),
+            (top.MinVolumeHm3, top.MaxVolumeHm3, top.DownstreamCode, top.SpecificProductivity, top.HeadLoss));
         Assert.Equal([500, 0.1, 0, 0, 0], top.Forebay);
         Assert.Equal((2, 95, 100), (top.UnitGroups[0].Count, top.UnitGroups[0].PowerMw, top.UnitGroups[0].NominalFlowM3PerS));
         Assert.Equal([1, 4, 5], registry.BasinOf(5).Select(plant => plant.Code));
@@ -41,7 +42,8 @@ public class HidrRegistryTests
 
         Assert.Equal((mouth, TimeSpan.FromHours(2), 150), (top.Downstream, top.TravelTime, top.Reservoir.InitialHm3));
         Assert.Equal((50, 40, 2e-4), (mouth.InflowM3PerS[0], top.UnitGroups[0].MinFlowM3PerS, top.UnitGroups[0].HeadLoss));
-        Assert.Contains(imported.Notes, note => note.EndsWith("leaves the model: 1 SÃO TOPO (into 3).", StringComparison.Ordinal));
+        Assert.Contains(
+            imported.Notes, note => note.EndsWith("leaves the model: 1 SÃO TOPO (into 3).", StringComparison.Ordinal));
         Assert.Contains(imported.Notes, note => note.EndsWith("as inflow: 4 MEIO.", StringComparison.Ordinal));
     }
 
@@ -88,7 +90,8 @@ public class HidrRegistryTests
 
     [Fact]
     public void A_file_cut_short_is_refused() =>
-        Assert.Contains("cut short", Assert.Throws<CaseFormatException>(() => CaseFile.Read(new MemoryStream(Hidr()[..^5]))).Message);
+        Assert.Contains(
+            "cut short", Assert.Throws<CaseFormatException>(() => CaseFile.Read(new MemoryStream(Hidr()[..^5]))).Message);
 
     [Fact]
     public void All_of_brazil_s_plants_load()

@@ -43,7 +43,10 @@ internal static class ImportSamples
     {
         var record = new byte[792];
         Encoding.Latin1.GetBytes(name.PadRight(12), record);
-        foreach (var (offset, value) in new[] { (32, downstream), (152, Math.Min(units, 1)), (156, units), (516, 100), (544, 1), (696, 1), (732, 2) })
+        foreach (var (offset, value) in new[]
+        {
+            (32, downstream), (152, Math.Min(units, 1)), (156, units), (516, 100), (544, 1), (696, 1), (732, 2),
+        })
         {
             record.SetInteger(offset, value);
         }
@@ -58,6 +61,7 @@ internal static class ImportSamples
 
         return length == record.Length
             ? record
-            : [.. record[..64], .. BitConverter.GetBytes(500.0), .. BitConverter.GetBytes(0.1), .. new byte[64], .. record[104..]];
+            : [.. record[..64], .. BitConverter.GetBytes(500.0), .. BitConverter.GetBytes(0.1), .. new byte[64],
+                .. record[104..]];
     }
 }

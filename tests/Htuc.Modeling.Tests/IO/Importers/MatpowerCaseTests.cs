@@ -20,7 +20,8 @@ public class MatpowerCaseTests
         Assert.Equal([0, 0, 150], model.Network.Buses.Select(bus => bus.Load[0]));
         Assert.Equal([("1-2", 0.1), ("2-3", 0.1), ("1-3", 0.1)], model.Network.Lines.Select(line => (line.Name, line.Reactance)));
         Assert.Equal(["G1", "G2"], model.ThermalUnits.Select(unit => unit.Name));
-        Assert.Equal((1, 600, 70, 5), (first.MustRun[0], first.CostPerHourAt(50, 0), first.StartupCosts[0].Cost, first.ShutdownCost));
+        Assert.Equal(
+            (1, 600, 70, 5), (first.MustRun[0], first.CostPerHourAt(50, 0), first.StartupCosts[0].Cost, first.ShutdownCost));
         Assert.Equal(2500, second.CostPerHourAt(100, 0));
         Assert.Contains("Generators out of service or at an isolated bus are left out: G3.", model.Warnings);
     }
@@ -48,7 +49,8 @@ public class MatpowerCaseTests
         Assert.Equal([80, 150], model.Network.Buses[2].Load.ToArray(model.Horizon.Periods));
         Assert.Equal([null, null, 900], model.Network.Buses.Select(bus => bus.DeficitCostPerMwh));
         Assert.Equal(0, model.ThermalUnits[0].MustRun.Max);
-        Assert.Throws<ArgumentException>(() => MatpowerCase.Parse(Matpower).ToModel(options with { Horizon = Horizon.Hourly(3) }));
+        Assert.Throws<ArgumentException>(
+            () => MatpowerCase.Parse(Matpower).ToModel(options with { Horizon = Horizon.Hourly(3) }));
     }
 
     [Fact]
@@ -56,7 +58,8 @@ public class MatpowerCaseTests
     {
         var imported = MatpowerCase.Parse(Matpower.With("\t2\t2\t0\t0\t0\t0\t1", "\t2\t4\t9\t0\t0\t0\t1")).ToModel();
 
-        Assert.Equal(("1-3", "G1"), (Assert.Single(imported.Value.Network.Lines).Name, Assert.Single(imported.Value.ThermalUnits).Name));
+        Assert.Equal(
+            ("1-3", "G1"), (Assert.Single(imported.Value.Network.Lines).Name, Assert.Single(imported.Value.ThermalUnits).Name));
         Assert.Contains("Branches out of service or at an isolated bus are left out: row 1, row 2.", imported.Notes);
         Assert.Contains(imported.Notes, note => note.StartsWith("Isolated buses", StringComparison.Ordinal));
     }
@@ -114,11 +117,12 @@ public class MatpowerCaseTests
     [InlineData(LinearCost, "", "mpc.gencost", 28, "2 rows")]
     [InlineData("mpc.baseMVA = 100;", "", "mpc.baseMVA", null, "missing")]
     [InlineData("mpc.baseMVA = 100;", "mpc.baseMVA = 100 * 2;", "'mpc.baseMVA'", 4, "not run")]
-    [InlineData("0\t0;\n];\n", "0\t0;\n", "mpc.gencost", 32, "the end of the file")]
-    [InlineData("0\t0;\n];\n", "0\t0;\n];\nmpc.bus(:, 3) = mpc.bus(:, 3) / 1e3;", "'mpc.bus(:'", 33, "savecase")]
+    [InlineData("1\t0\t0\t0\t0\t0;\n];\n", "1 0;\n", "mpc.gencost", 32, "the end of the file")]
+    [InlineData("1\t0\t0\t0\t0\t0;\n];\n", "1 0;\n];\nmpc.bus(:, 3) = mpc.bus(:, 3) / 1e3;", "'mpc.bus(:'", 33, "savecase")]
     public void Bad_input_is_refused_with_its_place(string old, string replacement, string place, int? line, string cause)
     {
-        var problem = Assert.Single(Assert.Throws<CaseFormatException>(() => CaseFile.Parse(Matpower.With(old, replacement))).Problems);
+        var problem =
+            Assert.Single(Assert.Throws<CaseFormatException>(() => CaseFile.Parse(Matpower.With(old, replacement))).Problems);
 
         Assert.Equal((place, line), (problem.Path, problem.Line));
         Assert.Contains(cause, problem.Cause);
@@ -129,7 +133,8 @@ public class MatpowerCaseTests
     {
         var huge = $"mpc.bus = [{string.Concat(Enumerable.Repeat("1;", 1_000_001))}];";
 
-        Assert.Contains("binary MAT-file", Assert.Throws<CaseFormatException>(() => CaseFile.Parse("MATLAB 5.0 MAT-file\0\u0001")).Message);
+        Assert.Contains(
+            "binary MAT-file", Assert.Throws<CaseFormatException>(() => CaseFile.Parse("MATLAB 5.0 MAT-file\0\u0001")).Message);
         Assert.Contains("limit of 1,000,000 rows", Assert.Throws<CaseFormatException>(() => CaseFile.Parse(huge)).Message);
     }
 

@@ -23,7 +23,8 @@ public class PglibUcFileTests
         Assert.Equal(1400, unit.CostPerHourAt(120, 0));
         Assert.Equal(UnitState.Off(TimeSpan.FromHours(1)), peak.Initial);
         Assert.Equal([new(TimeSpan.FromHours(1), 50), new(TimeSpan.FromHours(2), 120)], peak.StartupCosts);
-        Assert.Equal((true, 5, 30), (model.WindFarms[0].Curtailable, model.WindFarms[0].MinPowerMw[2], model.WindFarms[0].PowerMw[2]));
+        Assert.Equal(
+            (true, 5, 30), (model.WindFarms[0].Curtailable, model.WindFarms[0].MinPowerMw[2], model.WindFarms[0].PowerMw[2]));
         Assert.False(model.WindFarms[1].Curtailable);
     }
 
@@ -51,7 +52,7 @@ public class PglibUcFileTests
     [Theory]
     [InlineData("\"ramp_up_limit\": 30,", "", "$.thermal_generators.base.ramp_up_limit", "no such field")]
     [InlineData("\"ramp_up_limit\": 30", "\"ramp_up_limit\": \"fast\"", "$.thermal_generators.base.ramp_up_limit", "fast")]
-    [InlineData("\"ramp_startup_limit\": 40", "\"ramp_startup_limit\": 9", "$.thermal_generators.base.ramp_startup_limit", "never start")]
+    [InlineData("startup_limit\": 40", "startup_limit\": 9", "$.thermal_generators.base.ramp_startup_limit", "never start")]
     [InlineData("\"power_output_t0\": 80", "\"power_output_t0\": 141", "$.thermal_generators.base.power_output_t0", "141")]
     [InlineData("\"cost\": 120", "\"cost\": 10", "$.thermal_generators.peak.startup", "warmer start")]
     [InlineData("[100, 170, 60, 150]", "[100, 170, 60]", "$.demand", "3")]
@@ -61,7 +62,8 @@ public class PglibUcFileTests
     [InlineData("\"peak\": {", "\"base\": {", "$.thermal_generators.base", "twice")]
     public void Bad_input_is_refused_with_its_place(string old, string replacement, string path, string cause)
     {
-        var problem = Assert.Single(Assert.Throws<CaseFormatException>(() => CaseFile.Parse(Pglib.With(old, replacement))).Problems);
+        var problem =
+            Assert.Single(Assert.Throws<CaseFormatException>(() => CaseFile.Parse(Pglib.With(old, replacement))).Problems);
 
         Assert.Equal(path, problem.Path);
         Assert.NotNull(problem.Line);
@@ -69,14 +71,16 @@ public class PglibUcFileTests
     }
 
     [Theory]
-    [InlineData("rts_gmlc-2020-07-06", 73, 81)]
-    [InlineData("rts_gmlc-2020-08-12", 73, 81)]
-    [InlineData("ca-2014-09-01_reserves_3", 610, 0)]
-    public void The_library_s_instances_are_represented_exactly(string name, int units, int renewables)
+    [InlineData("rts_gmlc-2020-07-06", 73, 81, 1)]
+    [InlineData("rts_gmlc-2020-08-12", 73, 81, 1)]
+    [InlineData("ca-2014-09-01_reserves_3", 610, 0, 0)]
+    public void The_library_s_instances_lose_nothing(string name, int units, int renewables, int restartNotes)
     {
         var imported = PglibUcFile.Read(Repository.External($"public/pglib-uc/{name}.json"));
 
-        Assert.Equal((48, units, renewables), (imported.Value.Horizon.Periods, imported.Value.ThermalUnits.Count, imported.Value.WindFarms.Count));
-        Assert.Empty(imported.Notes);
+        Assert.Equal((48, units, renewables),
+            (imported.Value.Horizon.Periods, imported.Value.ThermalUnits.Count, imported.Value.WindFarms.Count));
+        Assert.Equal(restartNotes, imported.Notes.Count);
+        Assert.All(imported.Notes, note => Assert.StartsWith("A quick restart", note));
     }
 }

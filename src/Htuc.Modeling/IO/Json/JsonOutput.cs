@@ -53,6 +53,10 @@ internal sealed class JsonOutput(Stream stream) : IDisposable
     public void Matrix(string name, IReadOnlyList<IReadOnlyList<double>> rows) => List(name, rows, row =>
         writer.WriteRawValue($"\n{new string(' ', 2 * writer.CurrentDepth)}{(Series)row.ToArray()}"), evenIfEmpty: false);
 
+    /// <summary>Writes a field that readers count on: null stands for a number that is missing or not finite.</summary>
+    public void NumberOrNull(string name, double? number) => Field(
+        name, true, number is { } known && double.IsFinite(known) ? () => writer.WriteNumberValue(known) : writer.WriteNullValue);
+
     public void Dispose() => writer.Dispose();
 
     private void List<T>(string name, IReadOnlyList<T> items, Action<T> write, bool evenIfEmpty) =>

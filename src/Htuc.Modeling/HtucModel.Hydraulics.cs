@@ -26,7 +26,7 @@ public sealed partial class HtucModel
         {
             // Inflows that the source never saw can take the head lower than its equivalent units allow for.
             var own = WaterBounds.Of(this);
-            return HydroPlants.Select(source.LinearHpfOf).ToDictionary(
+            return HydroPlants.Select(plant => source.LinearHpfOf(plant).For(plant)).ToDictionary(
                 hpf => hpf.Plant, hpf => hpf.IdleDownTo(periods.Min(t => own.GrossHead(hpf.Plant, hpf, t).Min)));
         }
 

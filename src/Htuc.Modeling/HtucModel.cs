@@ -72,8 +72,8 @@ public sealed partial class HtucModel
     internal ModelParts Parts { get; }
 
     /// <summary>
-    /// The model whose fitted linear production model this one shares, or null if it fits its own. It has the same plants, and
-    /// no source itself.
+    /// The model whose fitted linear production model this one shares, or null if it fits its own. It has the same plants, or
+    /// the ones that they stand in for.
     /// </summary>
     internal HtucModel? HpfSource { get; }
 

@@ -66,7 +66,7 @@ public sealed partial class HtucModelBuilder
         _ => [],
     };
 
-    private ModelParts Link()
+    internal ModelParts Link()
     {
         var grid = this.grid ?? GridMembers();
         var relinker = new Relinker(heirs, grid.Concat(members));

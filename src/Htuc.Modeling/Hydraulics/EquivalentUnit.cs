@@ -19,6 +19,9 @@ public sealed class EquivalentUnit
         error = new(() => new EquivalentFit(groups, range).ErrorGrid().Measure(Piecewise));
     }
 
+    internal EquivalentUnit(IReadOnlyList<UnitGroup> groups, EquivalentUnit fitted) =>
+        (Groups, piecewise, error) = (groups, fitted.piecewise, fitted.error);
+
     /// <summary>Where the units inject.</summary>
     public Bus Bus => Groups[0].Bus;
 

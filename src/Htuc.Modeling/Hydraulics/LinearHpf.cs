@@ -12,20 +12,29 @@ public sealed class LinearHpf
     private readonly double lowestGrossHead;
 
     internal LinearHpf(FitRange range, HpfFitOptions options, double lowestGrossHead)
-        : this(range, options, lowestGrossHead, range.Plant.UnitGroups.ToDictionary(g => g.Origin, g => new UnitFit(g, range, options)))
+        : this(range, options, lowestGrossHead,
+            range.Plant.UnitGroups.ToDictionary(group => group.Origin, group => new UnitFit(group, range, options)))
     {
+    }
+
+    private LinearHpf(LinearHpf original, HydroPlant standIn)
+    {
+        (range, options, lowestGrossHead, units) = (original.range, original.options, original.lowestGrossHead, original.units);
+        (Plant, DependsOnHead) = (standIn, original.DependsOnHead);
+        EquivalentUnits = [.. standIn.UnitGroups.GroupBy(group => group.Bus)
+            .Zip(original.EquivalentUnits, (groups, fitted) => new EquivalentUnit([.. groups], fitted))];
     }
 
     private LinearHpf(FitRange range, HpfFitOptions options, double lowestGrossHead, Dictionary<Component, UnitFit> units)
     {
         (this.range, this.options, this.lowestGrossHead, this.units) = (range, options, lowestGrossHead, units);
-        DependsOnHead = Plant.PowerDependsOnHead();
+        (Plant, DependsOnHead) = (range.Plant, range.Plant.PowerDependsOnHead());
         EquivalentUnits = [.. Plant.UnitGroups.GroupBy(group => group.Bus)
             .Select(groups => new EquivalentUnit([.. groups], range, options, lowestGrossHead))];
     }
 
     /// <summary>The plant described.</summary>
-    public HydroPlant Plant => range.Plant;
+    public HydroPlant Plant { get; }
 
     /// <summary>The forebay level in m, by volume in hm³.</summary>
     public LevelLine Forebay => range.Forebay;
@@ -94,7 +103,10 @@ public sealed class LinearHpf
 
     /// <summary>This model, with its equivalent units fitted again if they do not yet allow idling at so low a gross head.</summary>
     internal LinearHpf IdleDownTo(double grossHead) =>
-        grossHead >= lowestGrossHead - 1e-9 ? this : new LinearHpf(range, options, grossHead, units);
+        grossHead >= lowestGrossHead - 1e-9 ? this : new LinearHpf(range, options, grossHead, units).For(Plant);
+
+    /// <summary>The same lines and planes, for a stand-in of the plant that differs only in its series or its state.</summary>
+    internal LinearHpf For(HydroPlant standIn) => standIn == Plant ? this : new LinearHpf(this, standIn);
 
     private UnitFit FitOf(UnitGroup group) => units.TryGetValue(group.Origin, out var fit)
         ? fit

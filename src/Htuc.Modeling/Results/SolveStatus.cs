@@ -20,4 +20,7 @@ public enum SolveStatus
 
     /// <summary>A solver or a worker failed. <see cref="SolveResult.Warnings"/> says how.</summary>
     Failed,
+
+    /// <summary>The schedule meets every constraint, and no bound was sought: it was joined from a rolling horizon's solves.</summary>
+    Feasible,
 }

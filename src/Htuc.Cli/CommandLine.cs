@@ -13,6 +13,7 @@ internal static class CommandLine
         var root = new RootCommand("Hydrothermal unit commitment.")
         {
             CheckCommand.Create(terminal),
+            ConvertCommand.Create(terminal),
         };
 
         // A file name may begin with @, so it does not stand for a file of arguments.

@@ -5,6 +5,7 @@ public sealed partial class HtucModelBuilder
 {
     // By origin, so that a caller may name a component by the object that they built or by a model's copy of it.
     private readonly Dictionary<Component, Component> heirs = [];
+    private int lastPosition;
 
     /// <summary>
     /// Puts a component in another's place. All that referred to the old one refers to the new one in the model that is built:
@@ -45,12 +46,20 @@ public sealed partial class HtucModelBuilder
         return this;
     }
 
-    private static int PositionOf(Component component, List<Component> list) =>
-        list.FindIndex(member => member.Origin == component.Origin) is >= 0 and var position
-            ? position
+    // The search goes on from the last find, so that replacing every bus in turn takes linear time.
+    private int PositionOf(Component component, List<Component> list)
+    {
+        lastPosition = list.FindIndex(Math.Clamp(lastPosition, 0, list.Count), IsIt) is >= 0 and var later
+            ? later
+            : list.FindIndex(IsIt);
+        return lastPosition >= 0
+            ? lastPosition
             : throw new ArgumentException(component is UnitGroup
                 ? "A unit group is changed through its plant's builder."
                 : $"The {component.Kind} '{component.Name}' is not part of this model.");
+
+        bool IsIt(Component member) => member.Origin == component.Origin;
+    }
 
     private List<Component> ListOf(Component component) => component is Bus or Line or DcLink ? grid ??= GridMembers() : members;
 

@@ -41,11 +41,12 @@ internal static class InputText
     }
 
     /// <summary>
-    /// Text as UTF-8 with no byte-order mark. It may come as UTF-8, UTF-16 or UTF-32; what is none of them is Windows-1252.
+    /// Text as UTF-8 with no byte-order mark. It may come as UTF-8, UTF-16 or UTF-32; what is none of them is in the
+    /// legacy encoding, by default Windows-1252.
     /// </summary>
-    public static Memory<byte> ToUtf8(byte[] bytes, string? fileName)
+    public static Memory<byte> ToUtf8(byte[] bytes, string? fileName, Encoding? legacy = null)
     {
-        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..])
+        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
             throw new CaseFormatException("This is a zip archive or a spreadsheet. Extract the file, or save it as text.", fileName);
         }
@@ -75,7 +76,24 @@ internal static class InputText
 
         return marked
             ? throw new CaseFormatException("The file is marked as UTF-8 but holds other bytes. Save it again as UTF-8.", fileName)
-            : Encoding.UTF8.GetBytes(Windows1252.GetString(text.Span));
+            : Encoding.UTF8.GetBytes((legacy ?? Windows1252).GetString(text.Span));
+    }
+
+    /// <summary>Turns each CR that ends a line by itself into LF, in place. CRLF stays.</summary>
+    public static void EndLinesWithLf(Span<byte> text)
+    {
+        while (text.IndexOf((byte)'\r') is >= 0 and var first)
+        {
+            // A CRLF that was converted twice is CR CR LF, and still one line end.
+            text = text[first..];
+            var length = text.IndexOfAnyExcept((byte)'\r') is >= 0 and var end ? end : text.Length;
+            if (text[length..] is not [(byte)'\n', ..])
+            {
+                text[..length].Fill((byte)'\n');
+            }
+
+            text = text[length..];
+        }
     }
 
     // Without a mark, the zeros tell: our formats all begin with an ASCII character.

@@ -24,21 +24,25 @@ internal sealed class NameTable<T>(string kind)
 
     public T? Find(JsonPlace? reference) => reference?.Text() is { } name ? Find(name, reference) : null;
 
+    public T? Find(string name) => byName.GetValueOrDefault(name) ?? ByLooks().GetValueOrDefault(Looks(name));
+
     public T? Find(string name, JsonPlace place)
     {
-        if ((byName.GetValueOrDefault(name) ?? ByLooks().GetValueOrDefault(Looks(name))) is { } found)
+        var found = Find(name);
+        if (found is null && IsComplete)
         {
-            return found;
+            place.Report(Absent(name));
         }
 
-        if (IsComplete)
-        {
-            var nearest = misses++ < MaxSuggestions ? Spelling.Nearest(name, byName.Keys) : null;
-            var hint = nearest is not null && Spelling.IsClose(name, nearest) ? $" Did you mean {Wording.Quote(nearest)}?" : "";
-            place.Report($"There is no {kind} named {Wording.Quote(name)}.{hint}");
-        }
+        return found;
+    }
 
-        return null;
+    /// <summary>Says that a name is unknown, and which was probably meant.</summary>
+    public string Absent(string name)
+    {
+        var nearest = misses++ < MaxSuggestions ? Spelling.Nearest(name, byName.Keys) : null;
+        var hint = nearest is not null && Spelling.IsClose(name, nearest) ? $" Did you mean {Wording.Quote(nearest)}?" : "";
+        return $"There is no {kind} named {Wording.Quote(name)}.{hint}";
     }
 
     /// <summary>Reads an object keyed by these names.</summary>

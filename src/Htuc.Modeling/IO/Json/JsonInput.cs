@@ -24,11 +24,7 @@ internal sealed class JsonInput : IDisposable
     /// <exception cref="CaseFormatException">The syntax is wrong, or the file is beyond the limits.</exception>
     public JsonInput(Memory<byte> utf8, string? fileName, int maxValues = JsonSyntax.MaxValues)
     {
-        if (!utf8.Span.Contains((byte)'\n'))
-        {
-            utf8.Span.Replace((byte)'\r', (byte)'\n');
-        }
-
+        InputText.EndLinesWithLf(utf8.Span);
         if (JsonSyntax.FirstProblem(utf8.Span, maxValues) is { } problem)
         {
             throw new CaseFormatException([problem], fileName);

@@ -10,11 +10,13 @@ internal sealed class CaseArgument : Argument<string>
     public CaseArgument()
         : base("CASE") => Description = "The case, in any format that htuc reads. Its content tells which.";
 
+    public CsvInputs Tables { get; } = new();
+
     public HtucModel Read(ParseResult parsed)
     {
         var path = parsed.GetRequiredValue(this);
         return path.StartsWith("--", StringComparison.Ordinal) && !File.Exists(path)
             ? throw new UsageException($"There is no option '{path}'.")
-            : CaseFile.Read(path);
+            : Tables.Apply(CaseFile.Read(path), parsed);
     }
 }

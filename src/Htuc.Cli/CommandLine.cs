@@ -15,6 +15,7 @@ internal static class CommandLine
             CheckCommand.Create(terminal),
             ConvertCommand.Create(terminal),
         };
+        CsvInputs.AddTo(root.Subcommands);
 
         // A file name may begin with @, so it does not stand for a file of arguments.
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });

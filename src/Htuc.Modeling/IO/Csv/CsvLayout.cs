@@ -32,10 +32,11 @@ internal sealed record CsvLayout(IReadOnlyList<string> Keys, Func<string, bool> 
         for (var k = 0; k < Math.Min(rows.Count - 1, RowsSearched); k++)
         {
             var (row, next) = (rows[k], rows[k + 1]);
-            var (width, nextHasNumber) = (row.Filled.Count(), HasNumber(next));
+            var (width, nextHasNumber) = (row.Filled.Count(), HasNumber(next) || next.Filled.All(IsUnit));
             var isHeader = row.Filled.Any(IsWord)
                 ? nextHasNumber && Known(next) <= Known(row) || width > 1 && Known(row) == width
-                : nextHasNumber && !next.Filled.Any(IsWord) && (width > 1 || next.Filled.Count() == 1 || IsName(row.Cells[^1]));
+                : nextHasNumber && !next.Filled.Any(IsWord)
+                    && (width > 1 || next.Cells.Length == row.Cells.Length || IsName(row.Cells[^1]));
             if (isHeader)
             {
                 return k;

@@ -17,13 +17,14 @@ internal static partial class CsvSplitter
 
     /// <param name="utf8">From <see cref="InputText.ToUtf8"/>. Its line ends may be changed in place.</param>
     /// <param name="fileName">For messages.</param>
-    public static (List<CsvRow> Rows, char Separator) Split(Span<byte> utf8, string? fileName)
+    /// <param name="isName">Whether a text names a component.</param>
+    public static (List<CsvRow> Rows, char Separator) Split(Span<byte> utf8, string? fileName, Func<string, bool> isName)
     {
         InputText.EndLinesWithLf(utf8);
         CheckRows(utf8, fileName);
         var sample = Encoding.UTF8.GetString(utf8[..Math.Min(utf8.Length, MaxRowBytes)]);
         var declared = Declaration().Match(sample);
-        var separator = declared.Success ? declared.Groups[1].Value[0] : FindSeparator(sample);
+        var separator = declared.Success ? declared.Groups[1].Value[0] : FindSeparator(sample, isName);
         if (utf8.Count((byte)separator) + utf8.Count((byte)'\n') > MaxCells)
         {
             throw new CaseFormatException($"The table has more than the limit of {Wording.Count(MaxCells)} cells.", fileName);
@@ -38,15 +39,18 @@ internal static partial class CsvSplitter
         };
         using var reader = options.FromText(Encoding.UTF8.GetString(utf8).Replace("\r", "", StringComparison.Ordinal));
         List<CsvRow> rows = [];
-        while (reader.MoveNext())
+        for (var line = 1; reader.MoveNext();)
         {
             // A spreadsheet does not show the line that declares the separator.
             var row = reader.Current;
             var number = row.RowIndex + (declared.Success ? 0 : 1);
+            var lines = row.Span.Count('\n') + 1;
             if (number > 0 && CellsOf(row) is { Length: > 0 } cells)
             {
-                rows.Add(new CsvRow(number, row.LineNumberFrom, cells));
+                rows.Add(new CsvRow(number, line, cells));
             }
+
+            line += lines;
         }
 
         return (rows, separator);
@@ -90,7 +94,7 @@ internal static partial class CsvSplitter
     }
 
     // Commas come last because titles and numbers hold them too.
-    private static char FindSeparator(string sample)
+    private static char FindSeparator(string sample, Func<string, bool> isName)
     {
         var unquoted = string.Join('q', sample.Split('"').Where((_, k) => k % 2 == 0));
         var lines = unquoted.Split('\n', LinesSampled + 1, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
@@ -105,8 +109,10 @@ internal static partial class CsvSplitter
             }
         }
 
-        // One column of numbers with decimal commas has no separator at all.
-        return withComma.Count > 0 && withComma[0] != lines[0] && withComma.TrueForAll(CommaNumber().IsMatch) ? ';' : ',';
+        // One column of numbers with decimal commas has no separator at all. But "7,9" under a title may be two buses.
+        var first = withComma.Count > 0 ? lines.IndexOf(withComma[0]) : 0;
+        return first > 0 && withComma.TrueForAll(CommaNumber().IsMatch)
+            && (lines[..first].Exists(line => isName(line)) || !lines[first].Split(',').All(isName)) ? ';' : ',';
     }
 
     [GeneratedRegex("""\A"?sep=([,;\t|])"?[,;\t| ]*\r*\n""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

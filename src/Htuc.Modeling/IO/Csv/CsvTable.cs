@@ -21,7 +21,8 @@ internal sealed class CsvTable
     public CsvTable(byte[] bytes, string? fileName, CsvLayout layout, CsvOptions? options)
     {
         this.fileName = fileName;
-        (var rows, separator) = CsvSplitter.Split(InputText.ToUtf8(bytes, fileName, options?.LegacyEncoding).Span, fileName);
+        var text = InputText.ToUtf8(bytes, fileName, options?.LegacyEncoding);
+        (var rows, separator) = CsvSplitter.Split(text.Span, fileName, layout.IsName);
         var header = layout.FindHeader(rows);
         if (header < 0 || layout.LooksLikeData(rows[header]))
         {

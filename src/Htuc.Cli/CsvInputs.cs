@@ -36,7 +36,8 @@ internal sealed class CsvInputs
         {
             if (command.Arguments.OfType<CaseArgument>().FirstOrDefault()?.Tables is { } inputs)
             {
-                inputs.tables.Select(table => table.Option).Concat([inputs.decimalMark, inputs.encoding]).ToList().ForEach(command.Add);
+                inputs.tables.Select(table => table.Option).Concat([inputs.decimalMark, inputs.encoding]).ToList()
+                    .ForEach(command.Add);
             }
         }
     }
@@ -50,14 +51,17 @@ internal sealed class CsvInputs
     public HtucModel Apply(HtucModel model, ParseResult parsed) => tables.Aggregate(model, (changed, table) =>
         parsed.GetValue(table.Option) is { } path ? table.Apply(changed, path, Options(parsed)) : changed);
 
-    private static Option<string> Table(string name, string description) => new(name) { Description = description, HelpName = "FILE" };
+    private static Option<string> Table(string name, string description) =>
+        new(name) { Description = description, HelpName = "FILE" };
 
     private static Encoding EncodingNamed(string name)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            return int.TryParse(name, CultureInfo.InvariantCulture, out var page) ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name);
+            return int.TryParse(name, CultureInfo.InvariantCulture, out var page)
+                ? Encoding.GetEncoding(page)
+                : Encoding.GetEncoding(name);
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {

@@ -1,6 +1,8 @@
 namespace Htuc.Modeling;
 
-/// <summary>A hydrothermal unit commitment problem. It never changes once it is built, and is safe to share between threads.</summary>
+/// <summary>
+/// A hydrothermal unit commitment problem. It never changes once it is built, and is safe to share between threads.
+/// </summary>
 public sealed partial class HtucModel
 {
     private readonly Dictionary<HydroPlant, IReadOnlyList<HydroPlant>> upstream;
@@ -12,7 +14,8 @@ public sealed partial class HtucModel
         ActiveScenarios = Lists.Copy(Scenarios.Where(scenario => scenario.Probability > 0).DefaultIfEmpty(Scenario.Forecast));
         upstream = HydroPlants.Where(plant => plant.Downstream is not null)
             .GroupBy(plant => plant.Downstream!).ToDictionary(plants => plants.Key, Lists.Copy);
-        byOrigin = new(() => parts.Components.Concat(ActiveScenarios).DistinctBy(own => own.Origin).ToDictionary(own => own.Origin));
+        byOrigin =
+            new(() => parts.Components.Concat(ActiveScenarios).DistinctBy(own => own.Origin).ToDictionary(own => own.Origin));
     }
 
     /// <summary>The model's name, or null.</summary>
@@ -101,7 +104,8 @@ public sealed partial class HtucModel
         ArgumentNullException.ThrowIfNull(component);
         return byOrigin.Value.TryGetValue(component.Origin, out var own)
             ? (T)own
-            : throw new ArgumentException($"The {component.Kind} '{component.Name}' is not part of this model.", nameof(component));
+            : throw new ArgumentException(
+                $"The {component.Kind} '{component.Name}' is not part of this model.", nameof(component));
     }
 
     /// <summary>This model on its forecast alone. It keeps this model's linear production model, so that costs compare.</summary>

@@ -9,10 +9,12 @@ public sealed partial class HtucModelBuilder
 
     /// <summary>
     /// Puts a component in another's place. All that referred to the old one refers to the new one in the model that is built:
-    /// lines and units at a bus, plants upstream, future cost cuts, reserve zones and scenarios. Those are copied to that end, and
-    /// <see cref="HtucModel.Resolve"/> finds the copies.
+    /// lines and units at a bus, plants upstream, future cost cuts, reserve zones and scenarios. Those are copied to that end,
+    /// and <see cref="HtucModel.Resolve"/> finds the copies.
     /// </summary>
-    /// <param name="existing">A bus, line, link, thermal unit, hydro plant, wind farm, reserve zone or scenario of the model.</param>
+    /// <param name="existing">
+    /// A bus, line, link, thermal unit, hydro plant, wind farm, reserve zone or scenario of the model.
+    /// </param>
     /// <param name="replacement">What takes its place. It may have another name.</param>
     /// <exception cref="ArgumentException">The model has no such component.</exception>
     public HtucModelBuilder Replace<T>(T existing, T replacement)
@@ -84,7 +86,8 @@ public sealed partial class HtucModelBuilder
         return parts with
         {
             Network = relinker.Relink(
-                parts.Network ?? DcNetwork.Builder().BuildUnchecked(), [.. grid.OfType<Bus>()], grid.OfType<Line>(), grid.OfType<DcLink>()),
+                parts.Network ?? DcNetwork.Builder().BuildUnchecked(),
+                [.. grid.OfType<Bus>()], grid.OfType<Line>(), grid.OfType<DcLink>()),
             ThermalUnits = Lists.Copy(members.OfType<ThermalUnit>().Select(relinker.Relink)),
             HydroPlants = relinker.Relink([.. members.OfType<HydroPlant>()]),
             WindFarms = Lists.Copy(members.OfType<WindFarm>().Select(relinker.Relink)),

@@ -31,7 +31,9 @@ public abstract class Component
 
     internal void Describe(string? description) => this.description = description;
 
-    /// <summary>A shallow copy that is a component in its own right. Builders change such copies, never what they return.</summary>
+    /// <summary>
+    /// A shallow copy that is a component in its own right. Builders change such copies, never what they return.
+    /// </summary>
     internal static T Fresh<T>(T component)
         where T : Component
     {

@@ -32,7 +32,9 @@ public sealed class DcNetwork
     /// <summary>The cost of each MWh above a line's capacity. Null means that the limits are hard.</summary>
     public double? OverloadCostPerMwh { get; internal init; }
 
-    /// <summary>The base of the reactances, by default 100 MVA. Only angles and the effect of phase shifters depend on it.</summary>
+    /// <summary>
+    /// The base of the reactances, by default 100 MVA. Only angles and the effect of phase shifters depend on it.
+    /// </summary>
     public double BaseMva { get; internal init; }
 
     /// <summary>Starts a network.</summary>

@@ -17,7 +17,8 @@ public sealed class FutureCostFunctionBuilder
     }
 
     /// <summary>Adds the cut: future cost ≥ intercept − Σ water value · final volume.</summary>
-    public FutureCostFunctionBuilder AddCut(double intercept, params IEnumerable<(HydroPlant Plant, double PerHm3)> waterValues) =>
+    public FutureCostFunctionBuilder AddCut(
+        double intercept, params IEnumerable<(HydroPlant Plant, double PerHm3)> waterValues) =>
         Add(new FutureCostCut(intercept, waterValues.Select(value => KeyValuePair.Create(value.Plant, value.PerHm3))));
 
     /// <summary>Adds the cut: future cost ≥ intercept − Σ water value · final volume.</summary>

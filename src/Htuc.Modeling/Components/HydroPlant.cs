@@ -47,7 +47,9 @@ public sealed class HydroPlant : Component
     /// <summary>The tailrace's line, used as it is. Null has it fitted.</summary>
     public LevelLine? TailraceLine { get; internal set; }
 
-    /// <summary>The equivalent unit's linear production model over the plant's total flow, used as it is. Null has it fitted.</summary>
+    /// <summary>
+    /// The equivalent unit's linear production model over the plant's total flow, used as it is. Null has it fitted.
+    /// </summary>
     public PiecewiseHpf? Piecewise { get; internal set; }
 
     /// <summary>How finely to fit this plant. Null follows the model.</summary>
@@ -64,7 +66,9 @@ public sealed class HydroPlant : Component
     /// <summary>Starts a variant of this plant. <see cref="HtucModelBuilder.Replace"/> puts it in the original's place.</summary>
     public HydroPlantBuilder ToBuilder() => new(Fresh(this));
 
-    /// <summary>The outflow in m³/s before the horizon: 1 is the period just before it. The oldest value extends backwards.</summary>
+    /// <summary>
+    /// The outflow in m³/s before the horizon: 1 is the period just before it. The oldest value extends backwards.
+    /// </summary>
     public double PriorOutflowM3PerS(int periodsAgo)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(periodsAgo, 1);

@@ -36,7 +36,9 @@ public sealed class HydroPlantBuilder
     public HydroPlantBuilder WithForebay(params IEnumerable<double> coefficients) =>
         Set(() => draft.Forebay = Lists.Copy(coefficients));
 
-    /// <summary>Sets the downstream level in m as a polynomial in the outflow in m³/s, constant first. The default is 0.</summary>
+    /// <summary>
+    /// Sets the downstream level in m as a polynomial in the outflow in m³/s, constant first. The default is 0.
+    /// </summary>
     public HydroPlantBuilder WithTailrace(params IEnumerable<double> coefficients) =>
         Set(() => draft.Tailrace = Lists.Copy(coefficients));
 
@@ -73,11 +75,14 @@ public sealed class HydroPlantBuilder
     /// <param name="downstream">The plant that receives it; null for none.</param>
     /// <param name="travelTime">How long it takes, by default no time.</param>
     /// <param name="priorOutflowM3PerS">What this plant released before the horizon; see <see cref="WithPriorOutflow"/>.</param>
-    public HydroPlantBuilder FlowsInto(HydroPlant? downstream, TimeSpan travelTime = default, Series? priorOutflowM3PerS = null) =>
+    public HydroPlantBuilder FlowsInto(
+        HydroPlant? downstream, TimeSpan travelTime = default, Series? priorOutflowM3PerS = null) =>
         Set(() => (draft.Downstream, draft.TravelTime) = (downstream, travelTime))
             .WithPriorOutflow(priorOutflowM3PerS ?? draft.PriorOutflowsM3PerS);
 
-    /// <summary>Sets the outflow before the horizon, by default 0: a constant, or one value per period with the oldest first.</summary>
+    /// <summary>
+    /// Sets the outflow before the horizon, by default 0: a constant, or one value per period with the oldest first.
+    /// </summary>
     public HydroPlantBuilder WithPriorOutflow(Series m3PerS) => Set(() => draft.PriorOutflowsM3PerS = m3PerS);
 
     /// <summary>Pins the straight lines of the levels. Null has one fitted from its polynomial.</summary>

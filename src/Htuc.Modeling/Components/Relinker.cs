@@ -43,7 +43,8 @@ internal sealed class Relinker
             copy => (copy.From, copy.To) = (Own(line.From), Own(line.To)))).ToList();
         var newLinks = links.Select(link => CopyIf(Moved(link.From) || Moved(link.To), link,
             copy => (copy.From, copy.To) = (Own(link.From), Own(link.To)))).ToList();
-        return buses.SequenceEqual(network.Buses) && newLines.SequenceEqual(network.Lines) && newLinks.SequenceEqual(network.Links)
+        return buses.SequenceEqual(network.Buses) && newLines.SequenceEqual(network.Lines)
+            && newLinks.SequenceEqual(network.Links)
             ? network
             : new DcNetwork(buses, newLines, newLinks)
             {
@@ -90,7 +91,8 @@ internal sealed class Relinker
         return Lists.Copy(plants.Select(plant => copies.GetValueOrDefault(plant, plant)));
     }
 
-    public FutureCostFunction Relink(FutureCostFunction function) => function.Cuts.Any(cut => cut.WaterValuesPerHm3.Keys.Any(Moved))
+    public FutureCostFunction Relink(FutureCostFunction function) =>
+        function.Cuts.Any(cut => cut.WaterValuesPerHm3.Keys.Any(Moved))
         ? new FutureCostFunction(function.Cuts.Select(cut => new FutureCostCut(cut.Intercept, Rekey(cut.WaterValuesPerHm3))))
         : function;
 

@@ -85,7 +85,8 @@ public readonly struct Series : IEnumerable<double>, IEquatable<Series>
         ArgumentNullException.ThrowIfNull(horizon);
         if (Length is { } length && length != horizon.Periods)
         {
-            throw new ArgumentException($"The horizon has {horizon.Periods} periods, but the series has {length}.", nameof(horizon));
+            throw new ArgumentException(
+                $"The horizon has {horizon.Periods} periods, but the series has {length}.", nameof(horizon));
         }
 
         var (first, end) = (periods.Start.GetOffset(horizon.Periods), periods.End.GetOffset(horizon.Periods));

@@ -32,7 +32,8 @@ public sealed class ThermalUnit : Component
     public IReadOnlyList<CostPoint> CostCurve { get; internal set; } = [];
 
     /// <summary>
-    /// Start-up costs in order of time offline; maybe none. A start pays the last one whose time it has reached, or else the first.
+    /// Start-up costs in order of time offline; maybe none. A start pays the last one whose time it has reached, or else the
+    /// first.
     /// </summary>
     public IReadOnlyList<StartupCost> StartupCosts { get; internal set; } = [];
 
@@ -51,7 +52,9 @@ public sealed class ThermalUnit : Component
     /// </summary>
     public double? StartupLimitMw { get; internal set; }
 
-    /// <summary>The most power in a last period on. Its default follows the downward ramp, as the start-up limit's does.</summary>
+    /// <summary>
+    /// The most power in a last period on. Its default follows the downward ramp, as the start-up limit's does.
+    /// </summary>
     public double? ShutdownLimitMw { get; internal set; }
 
     /// <summary>

@@ -62,7 +62,9 @@ public sealed class ThermalUnitBuilder
         Set(() => (draft.RampUpMwPerHour, draft.RampDownMwPerHour, draft.RampsThroughStartAndStop) =
             (upMwPerHour, downMwPerHour, throughStartAndStop));
 
-    /// <summary>Sets the most power in a first and a last period on. Null is the minimum power with a ramp, else no limit.</summary>
+    /// <summary>
+    /// Sets the most power in a first and a last period on. Null is the minimum power with a ramp, else no limit.
+    /// </summary>
     public ThermalUnitBuilder WithStartAndStopLimits(double? startupMw, double? shutdownMw) =>
         Set(() => draft.Given = draft.Given with { StartupLimitMw = startupMw, ShutdownLimitMw = shutdownMw });
 
@@ -84,7 +86,8 @@ public sealed class ThermalUnitBuilder
     public ThermalUnitBuilder OnIn(Horizon horizon, Range periods) => WithMustRun(draft.MustRun.With(horizon, periods, 1));
 
     /// <summary>Also keeps the unit off in some periods: <c>2..5</c> is periods 2, 3 and 4, counted from 0.</summary>
-    public ThermalUnitBuilder OffIn(Horizon horizon, Range periods) => WithAvailability(draft.Available.With(horizon, periods, 0));
+    public ThermalUnitBuilder OffIn(Horizon horizon, Range periods) =>
+        WithAvailability(draft.Available.With(horizon, periods, 0));
 
     /// <summary>Builds the unit. What depends on the horizon is checked when the model is built.</summary>
     /// <exception cref="ModelException">Lists all that is wrong with it.</exception>

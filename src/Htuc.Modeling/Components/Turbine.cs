@@ -19,8 +19,8 @@ public sealed record Turbine
     public required double MaxPowerMw { get; init; }
 
     /// <summary>
-    /// R0 to R5 of the efficiency R0 + R1·q + R2·q² + R3·h + R4·h² + R5·q·h, a fraction, at a flow q in m³/s and a net head h in m.
-    /// A shorter list is filled up with zeros, so <c>[0.92]</c> is a constant. It is empty if none was given.
+    /// R0 to R5 of the efficiency R0 + R1·q + R2·q² + R3·h + R4·h² + R5·q·h, a fraction, at a flow q in m³/s and a net head h in
+    /// m. A shorter list is filled up with zeros, so <c>[0.92]</c> is a constant. It is empty if none was given.
     /// </summary>
     public IReadOnlyList<double> Efficiency
     {

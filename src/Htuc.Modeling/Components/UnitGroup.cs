@@ -45,7 +45,9 @@ public sealed class UnitGroup : Component
     /// <summary>The most starts of each unit in each <see cref="StartupWindow"/>. Null means no limit.</summary>
     public int? MaxStartups { get; internal set; }
 
-    /// <summary>The length of the windows, back to back from the first period, in which starts count. Null is the horizon.</summary>
+    /// <summary>
+    /// The length of the windows, back to back from the first period, in which starts count. Null is the horizon.
+    /// </summary>
     public TimeSpan? StartupWindow { get; internal set; }
 
     /// <summary>The cost of each start of a unit. Only formulations with units pay it.</summary>

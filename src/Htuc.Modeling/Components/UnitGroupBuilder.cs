@@ -36,7 +36,9 @@ public sealed class UnitGroupBuilder
     /// <summary>Sets the cost of each start of a unit.</summary>
     public UnitGroupBuilder WithStartupCost(double perStart) => Set(() => draft.StartupCost = perStart);
 
-    /// <summary>Has the first units running and the rest idle, all for the same time: by default, long enough to change.</summary>
+    /// <summary>
+    /// Has the first units running and the rest idle, all for the same time: by default, long enough to change.
+    /// </summary>
     public UnitGroupBuilder WithInitialState(int unitsOn, TimeSpan? duration = null) =>
         Set(() => draft.SharedInitial = (unitsOn, UnitState.Off(duration).Capped().Duration));
 
@@ -56,7 +58,9 @@ public sealed class UnitGroupBuilder
     /// </summary>
     public UnitGroupBuilder RunningIn(Horizon horizon, Range periods, int? atLeast = null, int? atMost = null) => this
         .WithMinUnitsOn(atLeast is { } least ? draft.MinUnitsOn.With(horizon, periods, least) : draft.MinUnitsOn)
-        .WithUnitsOut(atMost is { } most ? draft.UnitsOut.With(horizon, periods, Math.Max(0.0, draft.Count - (double)most)) : draft.UnitsOut);
+        .WithUnitsOut(atMost is { } most
+            ? draft.UnitsOut.With(horizon, periods, Math.Max(0.0, draft.Count - (double)most))
+            : draft.UnitsOut);
 
     /// <summary>Pins one unit's linear production model. Null has it fitted.</summary>
     public UnitGroupBuilder WithPiecewise(PiecewiseHpf? piecewise) => Set(() => draft.Piecewise = piecewise);

@@ -3,8 +3,8 @@ using System.Collections.ObjectModel;
 namespace Htuc.Modeling.IO;
 
 /// <summary>
-/// Reads series, scenarios and cuts from CSV as spreadsheets save it, and writes results as tidy tables. The separator, the decimal
-/// mark, the encoding and the header's row are found from the file.
+/// Reads series, scenarios and cuts from CSV as spreadsheets save it, and writes results as tidy tables. The separator, the
+/// decimal mark, the encoding and the header's row are found from the file.
 /// </summary>
 public static class CsvFile
 {
@@ -29,21 +29,29 @@ public static class CsvFile
         }
 
         table.ThrowIfWrong();
-        return series.Count > 0 ? new ReadOnlyDictionary<string, Series>(series) : throw table.Refusal("No column holds a series.");
+        return series.Count > 0
+            ? new ReadOnlyDictionary<string, Series>(series)
+            : throw table.Refusal("No column holds a series.");
     }
 
-    /// <summary>A variant with the loads in MW of a table with a row for each period and a column for each bus that changes.</summary>
+    /// <summary>
+    /// A variant with the loads in MW of a table with a row for each period and a column for each bus that changes.
+    /// </summary>
     /// <inheritdoc cref="ReadSeries" path="/exception"/>
     public static HtucModel WithLoadsFromCsv(this HtucModel model, string path, CsvOptions? options = null) => WithSeries(
         model, path, options, CsvQuantity.Load, "MW", scenario => scenario.Loads, (bus, load) => bus.WithLoad(load));
 
-    /// <summary>A variant with the inflows in m³/s of a table with a row for each period and a column for each plant that changes.</summary>
+    /// <summary>
+    /// A variant with the inflows in m³/s of a table with a row for each period and a column for each plant that changes.
+    /// </summary>
     /// <inheritdoc cref="ReadSeries" path="/exception"/>
     public static HtucModel WithInflowsFromCsv(this HtucModel model, string path, CsvOptions? options = null) => WithSeries(
         model, path, options, CsvQuantity.Inflow, "m³/s", scenario => scenario.Inflows,
         (plant, inflow) => plant.ToBuilder().WithInflow(inflow).BuildUnchecked());
 
-    /// <summary>A variant with the forecasts in MW of a table with a row for each period and a column for each farm that changes.</summary>
+    /// <summary>
+    /// A variant with the forecasts in MW of a table with a row for each period and a column for each farm that changes.
+    /// </summary>
     /// <inheritdoc cref="ReadSeries" path="/exception"/>
     public static HtucModel WithWindFromCsv(this HtucModel model, string path, CsvOptions? options = null) => WithSeries(
         model, path, options, CsvQuantity.Wind, "MW", scenario => scenario.Winds,
@@ -69,7 +77,8 @@ public static class CsvFile
     {
         ArgumentNullException.ThrowIfNull(model);
         var values = CsvQuantity.WaterValue(model);
-        var table = new CsvTable(InputText.ReadBytes(path), path, new(["intercept"], name => values.Find(name) is not null), options);
+        var table =
+            new CsvTable(InputText.ReadBytes(path), path, new(["intercept"], name => values.Find(name) is not null), options);
         var (intercept, columns) = (table.Required("intercept"), CsvQuantity.Match(table, values));
         if (table.Rows.Count > Limits.FutureCostCuts)
         {
@@ -118,7 +127,8 @@ public static class CsvFile
                 AtomicFile.EnsureWritable(path);
                 if (File.Exists(path) && !table.Recognizes(path))
                 {
-                    throw new IOException($"Cannot write '{path}': it holds something other than results. Choose another folder.");
+                    throw new IOException(
+                        $"Cannot write '{path}': it holds something other than results. Choose another folder.");
                 }
             }
         }
@@ -149,7 +159,8 @@ public static class CsvFile
         }
 
         var variant = table.Build(builder);
-        var hidden = columns.Find(column => model.ActiveScenarios.All(scenario => replacedBy(scenario).ContainsKey((T)column.Component)));
+        var hidden =
+            columns.Find(column => model.ActiveScenarios.All(scenario => replacedBy(scenario).ContainsKey((T)column.Component)));
         return hidden is null ? variant : variant.WithNotes([
             $"Every scenario has its own {quantity.Name} for {Wording.Quote(hidden.Component.Name)}, so the column in "
             + $"{Wording.Quote(Path.GetFileName(path))} counts only in a deterministic solve."]);

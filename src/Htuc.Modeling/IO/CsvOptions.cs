@@ -11,6 +11,8 @@ public sealed record CsvOptions
     /// </summary>
     public bool? DecimalComma { get; init; }
 
-    /// <summary>The code page of a file that is not Unicode; by default Windows-1252. Files are always written as UTF-8.</summary>
+    /// <summary>
+    /// The code page of a file that is not Unicode; by default Windows-1252. Files are always written as UTF-8.
+    /// </summary>
     public Encoding? LegacyEncoding { get; init; }
 }

@@ -48,7 +48,8 @@ internal static class InputText
     {
         if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
-            throw new CaseFormatException("This is a zip archive or a spreadsheet. Extract the file, or save it as text.", fileName);
+            throw new CaseFormatException(
+                "This is a zip archive or a spreadsheet. Extract the file, or save it as text.", fileName);
         }
 
         Memory<byte> text = bytes;
@@ -75,7 +76,8 @@ internal static class InputText
         }
 
         return marked
-            ? throw new CaseFormatException("The file is marked as UTF-8 but holds other bytes. Save it again as UTF-8.", fileName)
+            ? throw new CaseFormatException(
+                "The file is marked as UTF-8 but holds other bytes. Save it again as UTF-8.", fileName)
             : Encoding.UTF8.GetBytes((legacy ?? Windows1252).GetString(text.Span));
     }
 
@@ -120,7 +122,8 @@ internal static class InputText
         }
         catch (UnauthorizedAccessException error)
         {
-            throw new IOException($"Cannot read '{path}': {(Directory.Exists(path) ? "it is a folder" : "permission is denied")}.", error);
+            throw new IOException(
+                $"Cannot read '{path}': {(Directory.Exists(path) ? "it is a folder" : "permission is denied")}.", error);
         }
     }
 

@@ -6,9 +6,11 @@ internal static class Spelling
     // Only the start of a long name is compared, which bounds the work.
     private const int Compared = 32;
 
-    public static string? Nearest(string name, IEnumerable<string> candidates) => candidates.MinBy(other => Distance(name, other));
+    public static string? Nearest(string name, IEnumerable<string> candidates) =>
+        candidates.MinBy(other => Distance(name, other));
 
-    public static bool IsClose(string name, string other) => Distance(name, other) <= Math.Max(1, Math.Min(name.Length, Compared) / 3);
+    public static bool IsClose(string name, string other) =>
+        Distance(name, other) <= Math.Max(1, Math.Min(name.Length, Compared) / 3);
 
     /// <summary>The Levenshtein distance, whatever the letter case.</summary>
     private static int Distance(string first, string second)

@@ -14,7 +14,8 @@ public sealed class Scenario : Component
     public static Scenario Forecast { get; } = new("forecast");
 
     /// <summary>
-    /// The probability. Those of a model's <see cref="HtucModel.Scenarios"/> sum to 1; outside a model, one that was not given is 1.
+    /// The probability. Those of a model's <see cref="HtucModel.Scenarios"/> sum to 1; outside a model, one that was not given is
+    /// 1.
     /// </summary>
     public double Probability { get; internal set; } = 1;
 

@@ -1,5 +1,4 @@
 using Htuc.Modeling.IO;
-using Htuc.Modeling.Tests.IO;
 
 namespace Htuc.Modeling.Tests.Docs;
 
@@ -8,7 +7,7 @@ public class CsvSnippets
     [Fact]
     public void TheTablesInTheManualLoad()
     {
-        using var scratch = new ScratchFolder();
+        using var scratch = new Scratch();
         var tables = File.ReadAllText(Repository.PathOf("docs/csv.md"))
             .Split("```csv\n")[1..].Select(text => text.Split("```")[0]).ToList();
         var (loadsPath, scenariosPath, cutsPath) =

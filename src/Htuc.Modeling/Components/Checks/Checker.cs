@@ -23,7 +23,8 @@ internal sealed class Checker(Problems problems, object owner, Func<string> labe
     public bool Present(Field field, object? value, string expected) => value is not null || Fail(field, "missing", expected);
 
     public bool Between(Field field, double? value, double min, double max, string unit = "") =>
-        value is not { } number || number >= min && number <= max || Fail(field, Number(number), Span("a number", min, max, unit));
+        value is not { } number || number >= min && number <= max
+            || Fail(field, Number(number), Span("a number", min, max, unit));
 
     public bool Positive(Field field, double? value, double max, string unit = "") =>
         value is not { } number || number > 0 && number <= max
@@ -50,7 +51,8 @@ internal sealed class Checker(Problems problems, object owner, Func<string> labe
         }
 
         var fits = values.Length is not { } length || length > 0 && length == (Horizon?.Periods ?? length) || Fail(
-            field, $"a list of {Count(length)}", $"one number, or one for each {(Horizon is null ? "period" : $"of the {Horizon.Periods} periods")}");
+            field, $"a list of {Count(length)}",
+            $"one number, or one for each {(Horizon is null ? "period" : $"of the {Horizon.Periods} periods")}");
         return Values(field, values, min, max, unit, whole) && fits;
     }
 

@@ -13,10 +13,12 @@ internal static class HpfChecks
         var buses = plant.UnitGroups.Select(group => group.Bus).Distinct().Count();
         if (plant.Piecewise is not null && buses != 1)
         {
-            check.Fail("Piecewise.Planes", $"given for a plant with units at {buses} buses", "units at exactly one bus, or no pinned planes");
+            check.Fail("Piecewise.Planes", $"given for a plant with units at {buses} buses",
+                "units at exactly one bus, or no pinned planes");
         }
 
-        var needsHead = plant.UnitGroups.Any(group => group.Efficiency.Count > 0 || UsesHead(group.Piecewise)) || UsesHead(plant.Piecewise);
+        var needsHead = plant.UnitGroups.Any(group => group.Efficiency.Count > 0 || UsesHead(group.Piecewise))
+            || UsesHead(plant.Piecewise);
         return CheckCoefficients("Forebay", plant.Forebay, Limits.Coefficients, check)
             & CheckCoefficients("Tailrace", plant.Tailrace, Limits.Coefficients, check)
             & Check("ForebayLine", plant.ForebayLine, check) & Check("TailraceLine", plant.TailraceLine, check)
@@ -28,7 +30,8 @@ internal static class HpfChecks
     public static void CheckLevels(HydroPlant plant, Checker check, Problems problems)
     {
         var (reservoir, flow) = (plant.Reservoir, plant.UnitGroups.Sum(group => group.Count * group.MaxFlowM3PerS));
-        if (!((IsLevel("Forebay", plant.Forebay, reservoir.MinHm3, "hm³") && IsLevel("Forebay", plant.Forebay, reservoir.MaxHm3, "hm³"))
+        if (!((IsLevel("Forebay", plant.Forebay, reservoir.MinHm3, "hm³")
+            && IsLevel("Forebay", plant.Forebay, reservoir.MaxHm3, "hm³"))
             & (IsLevel("Tailrace", plant.Tailrace, 0, "m³/s") && IsLevel("Tailrace", plant.Tailrace, flow, "m³/s"))))
         {
             return;
@@ -43,13 +46,15 @@ internal static class HpfChecks
             if (h > 0 && efficiency > 1.1)
             {
                 problems.For(group, $"hydro plant {Quote(plant.Name)}, unit group {Quote(group.Name)}").Fail(
-                    "Efficiency", $"{Number(efficiency)} at {Number(q)} m³/s and a net head of {Number(h)} m", "a fraction up to 1");
+                    "Efficiency", $"{Number(efficiency)} at {Number(q)} m³/s and a net head of {Number(h)} m",
+                    "a fraction up to 1");
             }
         }
 
         bool IsLevel(string field, IReadOnlyList<double> polynomial, double x, string unit) =>
             Math.Abs(At(polynomial, x)) <= Limits.LevelM
-            || check.Fail(field, $"{Number(At(polynomial, x))} m at {Number(x)} {unit}", $"a level within {Number(Limits.LevelM)} m of zero");
+            || check.Fail(field, $"{Number(At(polynomial, x))} m at {Number(x)} {unit}",
+                $"a level within {Number(Limits.LevelM)} m of zero");
     }
 
     /// <summary>The net head in m of one unit running alone at full flow, at the initial volume.</summary>
@@ -73,14 +78,18 @@ internal static class HpfChecks
             check.Fail("Piecewise.Planes", "empty", "at least one plane");
         }
 
-        foreach (var (k, plane) in check.Length("Piecewise.Planes", piecewise.Planes.Count, Limits.Pieces) ? piecewise.Planes.Index() : [])
+        foreach (var (k, plane) in check.Length("Piecewise.Planes", piecewise.Planes.Count, Limits.Pieces)
+            ? piecewise.Planes.Index()
+            : [])
         {
             IsCoefficient($"Piecewise.Planes[{k}].Flow", plane.Flow, check);
             IsCoefficient($"Piecewise.Planes[{k}].Head", plane.Head, check);
             IsCoefficient($"Piecewise.Planes[{k}].Constant", plane.Constant, check);
         }
 
-        foreach (var (k, loss) in check.Length("Piecewise.Losses", piecewise.Losses.Count, Limits.Pieces) ? piecewise.Losses.Index() : [])
+        foreach (var (k, loss) in check.Length("Piecewise.Losses", piecewise.Losses.Count, Limits.Pieces)
+            ? piecewise.Losses.Index()
+            : [])
         {
             IsCoefficient($"Piecewise.Losses[{k}].Flow", loss.Flow, check);
             IsCoefficient($"Piecewise.Losses[{k}].Constant", loss.Constant, check);

@@ -97,19 +97,22 @@ internal static class ModelChecks
     private static string AddedOrReplaced(Component stranger) =>
         $"the very {stranger.Kind} that was added to the model; Replace puts a variant in an original's place";
 
-    private static Checker For(FutureCostCut cut, int index, Problems problems) => problems.For(cut, $"future cost cut {index + 1}");
+    private static Checker For(FutureCostCut cut, int index, Problems problems) =>
+        problems.For(cut, $"future cost cut {index + 1}");
 
     private static bool CheckSizes(ModelParts model, Checker check)
     {
         var (network, groups) = (model.Network, model.HydroPlants.SelectMany(plant => plant.UnitGroups).ToList());
         var size = (long)(check.Horizon?.Periods ?? 1) * (network.Buses.Count + network.Lines.Count + network.Links.Count
-            + model.ThermalUnits.Count + model.HydroPlants.Count + model.WindFarms.Count + groups.Sum(group => (long)group.InitialUnits.Count));
+            + model.ThermalUnits.Count + model.HydroPlants.Count + model.WindFarms.Count
+            + groups.Sum(group => (long)group.InitialUnits.Count));
         return check.Length("ThermalUnits", model.ThermalUnits.Count, Limits.ThermalUnits)
             & check.Length("HydroPlants", model.HydroPlants.Count, Limits.HydroPlants)
             & check.Length("WindFarms", model.WindFarms.Count, Limits.WindFarms)
             & check.Length("ReserveZones", model.ReserveZones.Count, Limits.ReserveZones)
             & (groups.Count <= Limits.UnitGroups
-                || check.Fail("HydroPlants", $"a list with {Count(groups.Count)} unit groups", $"at most {Count(Limits.UnitGroups)}"))
+                || check.Fail(
+                    "HydroPlants", $"a list with {Count(groups.Count)} unit groups", $"at most {Count(Limits.UnitGroups)}"))
             & (size <= Limits.ComponentPeriods || check.Fail("Horizon.Periods", Count(model.Horizon.Periods),
                 $"components times periods of at most {Count(Limits.ComponentPeriods)}, not {Count(size)}"));
     }
@@ -120,7 +123,8 @@ internal static class ModelChecks
         foreach (var (owner, bus) in model.ThermalUnits.Select(unit => ((Component)unit, (Bus?)unit.Bus))
             .Concat(model.WindFarms.Select(farm => ((Component)farm, (Bus?)farm.Bus)))
             .Concat(model.HydroPlants.SelectMany(plant =>
-                plant.UnitGroups.Select(group => group.OwnBus).Prepend(plant.Bus).Distinct().Select(bus => ((Component)plant, bus)))))
+                plant.UnitGroups.Select(group => group.OwnBus).Prepend(plant.Bus).Distinct()
+                    .Select(bus => ((Component)plant, bus)))))
         {
             NetworkChecks.RequireBus(problems.Again(owner), "Bus", bus, model.Network);
         }

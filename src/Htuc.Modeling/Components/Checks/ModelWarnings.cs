@@ -13,8 +13,10 @@ internal static class ModelWarnings
         var plants = model.HydroPlants;
         Warn(plants.Where(plant => model.FutureCost is null && plant.Reservoir is { MinFinalHm3: null } reservoir
                 && reservoir.MaxHm3 > reservoir.MinHm3),
-            "There is no future cost, so water is free and the schedule may empty {0}. Add a future cost or a minimum final volume.");
-        Warn(plants.Where(plant => plant.UnitGroups.Any(group => group.Efficiency.Count > 0 && HpfChecks.InitialNetHead(plant, group) <= 0)),
+            "There is no future cost, so water is free and the schedule may empty {0}. "
+            + "Add a future cost or a minimum final volume.");
+        Warn(plants.Where(plant =>
+            plant.UnitGroups.Any(group => group.Efficiency.Count > 0 && HpfChecks.InitialNetHead(plant, group) <= 0)),
             "The net head of {0} is not positive at the initial volume and full flow. Check the levels and the head loss.");
         Warn(plants.Where(plant => model.FormulationOf(plant).Detail != HydroDetail.Units
                 && plant.UnitGroups.Any(group => group.StartupCost > 0 || group.MinUnitsOn.Max > 0)),
@@ -34,8 +36,8 @@ internal static class ModelWarnings
             if (all.Count > 0)
             {
                 var names = string.Join(", ", all.Take(NamesShown).Select(component => Quote(component.Name)));
-                warnings.Add(text.Replace(
-                    "{0}", all.Count > NamesShown ? $"{names} and {Count(all.Count - NamesShown)} more" : names, StringComparison.Ordinal));
+                names += all.Count > NamesShown ? $" and {Count(all.Count - NamesShown)} more" : "";
+                warnings.Add(text.Replace("{0}", names, StringComparison.Ordinal));
             }
         }
     }

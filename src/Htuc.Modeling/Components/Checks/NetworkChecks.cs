@@ -9,7 +9,8 @@ internal static class NetworkChecks
     public static void Check(DcNetwork network, Problems problems)
     {
         var check = problems.For(network, "network");
-        var solvable = check.Length("Buses", network.Buses.Count, Limits.Buses) & check.Length("Lines", network.Lines.Count, Limits.Lines)
+        var solvable = check.Length("Buses", network.Buses.Count, Limits.Buses)
+            & check.Length("Lines", network.Lines.Count, Limits.Lines)
             & check.Positive("BaseMva", network.BaseMva, 1e6, "MVA");
         check.Length("Links", network.Links.Count, Limits.Links);
         check.Between("OverloadCostPerMwh", network.OverloadCostPerMwh, 0, Limits.CostPerMwh);
@@ -60,7 +61,8 @@ internal static class NetworkChecks
             & check.Between("PhaseShiftDegrees", line.PhaseShiftDegrees, -360, 360, "degrees")
             & (Math.Abs(line.Reactance) is >= Limits.MinReactance and <= Limits.MaxReactance || check.Fail(
                 "Reactance", Number(line.Reactance),
-                $"a number from 1e-9 to {Number(Limits.MaxReactance)} per unit, of either sign; merge buses that have no reactance between them"));
+                $"a number from 1e-9 to {Number(Limits.MaxReactance)} per unit, of either sign; "
+                + "merge buses that have no reactance between them"));
     }
 
     private static bool CheckEnds(Checker check, Bus from, Bus to, DcNetwork network) =>

@@ -19,10 +19,12 @@ internal sealed class Problems(Horizon? horizon = null)
     /// <summary>Starts on a component, and checks its name.</summary>
     public Checker For(Component component, Component? parent = null)
     {
-        var check = new Checker(this, component, () => parent is null ? Label(component) : $"{Label(parent)}, {Label(component)}");
+        var check =
+            new Checker(this, component, () => parent is null ? Label(component) : $"{Label(parent)}, {Label(component)}");
         if (string.IsNullOrWhiteSpace(component.Name) || component.Name.Length > Limits.NameLength)
         {
-            check.Fail("Name", Wording.Quote(component.Name), $"a name that is not blank, of at most {Limits.NameLength} characters");
+            check.Fail(
+                "Name", Wording.Quote(component.Name), $"a name that is not blank, of at most {Limits.NameLength} characters");
         }
 
         return check;

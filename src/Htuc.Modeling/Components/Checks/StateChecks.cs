@@ -12,16 +12,19 @@ internal static class StateChecks
         var held = Math.Min(horizon.Periods, Held(unit.Initial, unit.MinUpTime, unit.MinDownTime, horizon));
         if (unit.Initial.IsOn && nextOutage[0] < held)
         {
-            check.Fail(new("Available", Period: nextOutage[0]), "0", $"1: the minimum up time keeps the unit on through period {held}");
+            check.Fail(
+                new("Available", Period: nextOutage[0]), "0", $"1: the minimum up time keeps the unit on through period {held}");
         }
         else if (!unit.Initial.IsOn && nextMustRun[0] < held)
         {
-            check.Fail(new("MustRun", Period: nextMustRun[0]), "1", $"0: the minimum down time keeps the unit off through period {held}");
+            check.Fail(new("MustRun", Period: nextMustRun[0]), "1",
+                $"0: the minimum down time keeps the unit off through period {held}");
         }
         else if (unit.Initial.IsOn && tooHighToStop && nextOutage[0] == 0)
         {
             check.Fail(new("Available", Period: 0), "0",
-                $"1: the initial power, {Number(unit.InitialPowerMw)}, is above the shutdown limit, {Number(unit.ShutdownLimitMw!.Value)}");
+                $"1: the initial power, {Number(unit.InitialPowerMw)}, is above the shutdown limit, "
+                + Number(unit.ShutdownLimitMw!.Value));
         }
         else if (FirstUnreachable(unit, horizon, held, nextMustRun, nextOutage) is { } period)
         {
@@ -38,14 +41,17 @@ internal static class StateChecks
             return;
         }
 
-        var holds = group.InitialUnits.Select(unit => (unit.IsOn, Periods: Held(unit, group.MinUpTime, group.MinDownTime, horizon))).ToList();
+        var holds = group.InitialUnits
+            .Select(unit => (unit.IsOn, Periods: Held(unit, group.MinUpTime, group.MinDownTime, horizon))).ToList();
         var periods = Math.Min(horizon.Periods, holds.Max(hold => hold.Periods));
         for (var t = 0; t < periods; t++)
         {
             var on = holds.Count(hold => hold.IsOn && t < hold.Periods);
             var off = holds.Count(hold => !hold.IsOn && t < hold.Periods);
-            if (!check.AtMost(new("UnitsOut", Period: t), group.UnitsOut[t], group.Count - on, "the units that the minimum up time lets stop")
-                || !check.AtMost(new("MinUnitsOn", Period: t), group.MinUnitsOn[t], group.Count - off, "the units that the minimum down time lets run"))
+            if (!check.AtMost(
+                new("UnitsOut", Period: t), group.UnitsOut[t], group.Count - on, "the units that the minimum up time lets stop")
+                || !check.AtMost(new("MinUnitsOn", Period: t), group.MinUnitsOn[t], group.Count - off,
+                    "the units that the minimum down time lets run"))
             {
                 return;
             }
@@ -72,7 +78,8 @@ internal static class StateChecks
     private static int? FirstUnreachable(ThermalUnit unit, Horizon horizon, int held, int[] nextMustRun, int[] nextOutage)
     {
         var periods = horizon.Periods;
-        var (up, down) = (Math.Max(1, horizon.PeriodsCovering(unit.MinUpTime)), Math.Max(1, horizon.PeriodsCovering(unit.MinDownTime)));
+        var (up, down) =
+            (Math.Max(1, horizon.PeriodsCovering(unit.MinUpTime)), Math.Max(1, horizon.PeriodsCovering(unit.MinDownTime)));
 
         // Whether the unit can enter a period on, or off, and be free to change.
         var (on, off) = (new bool[periods + 1], new bool[periods + 1]);

@@ -24,11 +24,14 @@ internal static class ThermalChecks
 
         var hasStates = check.Duration("MinUpTime", unit.MinUpTime) & check.Duration("MinDownTime", unit.MinDownTime)
             & check.Duration("Initial.Duration", unit.Initial.Duration)
-            & (check.Series("MustRun", unit.MustRun, 0, 1, whole: true) & check.Series("Available", unit.Available, 0, 1, whole: true)
-                && check.Each("MustRun", unit.MustRun, unit.Available, (must, may) => must > may, _ => "0 while the unit is unavailable"));
+            & (check.Series("MustRun", unit.MustRun, 0, 1, whole: true)
+                & check.Series("Available", unit.Available, 0, 1, whole: true)
+                && check.Each("MustRun", unit.MustRun, unit.Available, (must, may) => must > may,
+                    _ => "0 while the unit is unavailable"));
         if (hasStates && check.Horizon is { } horizon && (unit.MustRun.Max > 0 || unit.Available.Min < 1))
         {
-            var tooHighToStop = canStop && hasInitialPower && Checker.Exceeds(unit.InitialPowerMw, unit.ShutdownLimitMw ?? double.NaN);
+            var tooHighToStop = canStop && hasInitialPower
+                && Checker.Exceeds(unit.InitialPowerMw, unit.ShutdownLimitMw ?? double.NaN);
             StateChecks.Check(unit, horizon, tooHighToStop, check);
         }
     }
@@ -72,7 +75,8 @@ internal static class ThermalChecks
             var before = k > 1 ? CostCurves.Slope(curve[k - 2], curve[k - 1]) : slope;
             if (curve[k].PowerMw <= curve[k - 1].PowerMw)
             {
-                sound = check.Fail(power, Number(curve[k].PowerMw), $"more than the point before has, {Number(curve[k - 1].PowerMw)}");
+                sound = check.Fail(
+                    power, Number(curve[k].PowerMw), $"more than the point before has, {Number(curve[k - 1].PowerMw)}");
             }
             else if (Math.Abs(slope) > Limits.CostPerMwh)
             {
@@ -106,7 +110,8 @@ internal static class ThermalChecks
 
     private static bool CheckLimit(Checker check, string field, double? limit, double minPowerMw, string verb) =>
         limit is not { } mw || check.Between(field, mw, -Limits.PowerMw, Limits.Loose, "MW") && (!Checker.Exceeds(minPowerMw, mw)
-            || check.Fail(field, Number(mw), $"at least the minimum power, {Number(minPowerMw)}, or the unit could never {verb}"));
+            || check.Fail(
+                field, Number(mw), $"at least the minimum power, {Number(minPowerMw)}, or the unit could never {verb}"));
 
     // A running unit may begin below its minimum: it can be part of the way through a start.
     private static bool CheckInitialPower(ThermalUnit unit, Checker check)

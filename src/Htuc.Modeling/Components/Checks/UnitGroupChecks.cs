@@ -46,16 +46,19 @@ internal static class UnitGroupChecks
         {
             return CheckEfficiency(turbine.Efficiency, check)
                 & (check.Between("HeadLoss", turbine.HeadLoss, 0, Limits.Coefficient, "s²/m⁵") && hasRanges && check.AtMost(
-                    "HeadLoss", turbine.HeadLoss, Limits.LevelM / Math.Pow(turbine.MaxFlowM3PerS, 2), "what loses 100 km of head"));
+                    "HeadLoss", turbine.HeadLoss, Limits.LevelM / Math.Pow(turbine.MaxFlowM3PerS, 2),
+                    "what loses 100 km of head"));
         }
 
         if (turbine.Efficiency.Count > 0 || turbine.HeadLoss != 0)
         {
-            return check.Fail("Productivity", Number(productivity), "either a productivity or an efficiency and head loss, not both");
+            return check.Fail(
+                "Productivity", Number(productivity), "either a productivity or an efficiency and head loss, not both");
         }
 
         return check.Positive("Productivity", productivity, 1e4, "MW per m³/s") && hasRanges
-            && check.AtMost("MinPowerMw", turbine.MinPowerMw, productivity * turbine.MaxFlowM3PerS, "what the maximum flow gives");
+            && check.AtMost(
+                "MinPowerMw", turbine.MinPowerMw, productivity * turbine.MaxFlowM3PerS, "what the maximum flow gives");
     }
 
     private static bool CheckEfficiency(IReadOnlyList<double> efficiency, Checker check) => efficiency.Count == 0
@@ -68,5 +71,6 @@ internal static class UnitGroupChecks
         ? check.Between("Initial.UnitsOn", unitsOn, 0, group.Count) & check.Duration("Initial.Duration", duration)
         : group.InitialUnits.Count == group.Count
             ? group.InitialUnits.Index().All(unit => check.Duration($"InitialUnits[{unit.Index}].Duration", unit.Item.Duration))
-            : check.Fail("InitialUnits", $"a list of {Count(group.InitialUnits.Count)}", $"one state for each of the {group.Count} units");
+            : check.Fail(
+                "InitialUnits", $"a list of {Count(group.InitialUnits.Count)}", $"one state for each of the {group.Count} units");
 }

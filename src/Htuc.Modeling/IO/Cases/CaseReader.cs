@@ -1,8 +1,8 @@
 namespace Htuc.Modeling.IO;
 
 /// <summary>
-/// Reads a case. It builds every component unchecked, with stand-ins for what it cannot read, so that one run reports both what is
-/// wrong with the file and what is wrong with the model.
+/// Reads a case. It builds every component unchecked, with stand-ins for what it cannot read, so that one run reports both what
+/// is wrong with the file and what is wrong with the model.
 /// </summary>
 internal sealed class CaseReader(JsonInput input)
 {
@@ -72,14 +72,16 @@ internal sealed class CaseReader(JsonInput input)
         if (version.IsAbsent)
         {
             version.Expected($"{FormatVersion}, the version of the case format");
-            if (!top.Place.Element.EnumerateObject().Any(field => field.Name.Equals("network", StringComparison.OrdinalIgnoreCase)))
+            if (!top.Place.Element.EnumerateObject()
+                .Any(field => field.Name.Equals("network", StringComparison.OrdinalIgnoreCase)))
             {
                 input.ThrowIfWrong();
             }
         }
         else if (version.Integer() is { } number && number != FormatVersion)
         {
-            version.Refuse($"This release reads version {FormatVersion} of the case format, not version {Wording.Number(number)}.");
+            version.Refuse(
+                $"This release reads version {FormatVersion} of the case format, not version {Wording.Number(number)}.");
         }
     }
 

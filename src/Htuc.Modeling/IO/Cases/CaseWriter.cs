@@ -1,6 +1,8 @@
 namespace Htuc.Modeling.IO;
 
-/// <summary>Writes a case, leaving out what is at its default. The same model always gives the same bytes. Rules are not written.</summary>
+/// <summary>
+/// Writes a case, leaving out what is at its default. The same model always gives the same bytes. Rules are not written.
+/// </summary>
 internal sealed partial class CaseWriter(JsonOutput json)
 {
     public static void Write(HtucModel model, Stream stream)

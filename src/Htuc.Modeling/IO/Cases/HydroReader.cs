@@ -39,8 +39,9 @@ internal sealed class HydroReader(CaseContext context)
     {
         var losses = fields["loss"]?.Objects(Limits.Pieces, line =>
             new LossLine(line.Required("flow").Number(), line.Required("constant").Number()));
-        var planes = (required || losses is { Count: > 0 } ? fields.Required("power") : fields["power"])?.Objects(Limits.Pieces, plane =>
-            new PowerPlane(plane.Required("flow").Number(), plane.Required("head").Number(), plane.Required("constant").Number()));
+        var power = required || losses is { Count: > 0 } ? fields.Required("power") : fields["power"];
+        var planes = power?.Objects(Limits.Pieces, plane => new PowerPlane(
+            plane.Required("flow").Number(), plane.Required("head").Number(), plane.Required("constant").Number()));
         return planes is null ? null : new PiecewiseHpf(planes, losses);
     }
 
@@ -60,7 +61,8 @@ internal sealed class HydroReader(CaseContext context)
             .WithFit(fields["fit"]?.Object(ReadFit))
             .WithFormulation(CaseReader.ReadFormulation(fields["hpf"]));
         fields["piecewise"]?.Object(pinned => builder
-            .WithLevelLines(ReadLine(pinned["forebay"]), ReadLine(pinned["tailrace"])).WithPiecewise(ReadPiecewise(pinned, required: false)));
+            .WithLevelLines(ReadLine(pinned["forebay"]), ReadLine(pinned["tailrace"]))
+            .WithPiecewise(ReadPiecewise(pinned, required: false)));
         var downstream = fields["downstream"]?.Object(link =>
         {
             builder.FlowsInto(null, link["travelHours"]?.Hours() ?? default, link["priorOutflow"]?.Series());

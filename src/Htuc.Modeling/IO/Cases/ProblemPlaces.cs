@@ -61,7 +61,8 @@ internal static class ProblemPlaces
     {
         var located = problems
             .Where(problem => context.Buses.IsComplete || problem.Place.Member is not ("Bus" or "From" or "To"))
-            .Select(problem => (Problem: problem, Place: Find(context.Places.GetValueOrDefault(problem.Owner!, input.Root), problem.Place)))
+            .Select(problem =>
+                (Problem: problem, Place: Find(context.Places.GetValueOrDefault(problem.Owner!, input.Root), problem.Place)))
             .Where(found => !FollowsFromAnother(found.Place, input))
             .Take(JsonInput.MaxProblems).ToList();
         foreach (var (problem, place) in located)

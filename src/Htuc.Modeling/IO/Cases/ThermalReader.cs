@@ -11,13 +11,15 @@ internal static class ThermalReader
             .WithDescription(fields["description"]?.Text())
             .At(context.Buses.Find(fields.Required("bus"))!)
             .WithPower(fields["minPower"]?.Series() ?? 0, fields.Required("maxPower").Series())
-            .WithRamps(fields["rampUp"]?.Number(), fields["rampDown"]?.Number(), fields["rampsThroughStartAndStop"]?.Flag() ?? false)
+            .WithRamps(fields["rampUp"]?.Number(), fields["rampDown"]?.Number(),
+                fields["rampsThroughStartAndStop"]?.Flag() ?? false)
             .WithStartAndStopLimits(fields["startupLimit"]?.Number(), fields["shutdownLimit"]?.Number())
             .WithMinimumTimes(fields["minUpHours"]?.Hours() ?? default, fields["minDownHours"]?.Hours() ?? default)
             .WithMustRun(ReadFlags(fields["mustRun"]) ?? 0)
             .WithAvailability(ReadFlags(fields["available"]) ?? 1);
         ReadCosts(fields, unit);
-        fields["initial"]?.Object(initial => unit.WithInitialState(ReadState(initial, unreadable: true), initial["power"]?.Number()));
+        fields["initial"]?.Object(initial =>
+            unit.WithInitialState(ReadState(initial, unreadable: true), initial["power"]?.Number()));
         return context.From(fields, unit.BuildUnchecked());
     }
 

@@ -21,7 +21,9 @@ internal sealed record CsvLayout(IReadOnlyList<string> Keys, Func<string, bool> 
 
     /// <summary>A heading without its unit: "north (MW)" is "north".</summary>
     public string Heading(string cell) =>
-        cell.LastIndexOfAny(['(', '[']) is > 0 and var open && !IsName(cell) && IsUnit(cell[open..]) ? cell[..open].TrimEnd() : cell;
+        cell.LastIndexOfAny(['(', '[']) is > 0 and var open && !IsName(cell) && IsUnit(cell[open..])
+            ? cell[..open].TrimEnd()
+            : cell;
 
     public bool IsUnit(string cell) => cell.Trim('(', ')', '[', ']') is var unit
         && (unit is "h" or "-" || Units.Contains(unit.Replace('3', '³'), StringComparer.OrdinalIgnoreCase));
@@ -56,12 +58,15 @@ internal sealed record CsvLayout(IReadOnlyList<string> Keys, Func<string, bool> 
             : 0;
     }
 
-    /// <summary>Whether a row could be data as well as a header: it holds numbers, and nothing shows that they are names.</summary>
+    /// <summary>
+    /// Whether a row could be data as well as a header: it holds numbers, and nothing shows that they are names.
+    /// </summary>
     public bool LooksLikeData(CsvRow row) => !row.Filled.Any(IsWord) && row.Filled.Any(cell => IsNumber(cell) && !IsName(cell));
 
     private static bool IsNumber(string cell) => CsvNumber.Of(cell).IsNumber;
 
     private static bool HasNumber(CsvRow row) => row.Cells.Any(IsNumber);
 
-    private bool IsWord(string cell) => Heading(cell) is var name && !IsNumber(name) && (IsKey(name) || IsLabel(name) || IsName(name));
+    private bool IsWord(string cell) =>
+        Heading(cell) is var name && !IsNumber(name) && (IsKey(name) || IsLabel(name) || IsName(name));
 }

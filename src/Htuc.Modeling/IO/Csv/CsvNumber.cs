@@ -3,11 +3,14 @@ using System.Globalization;
 
 namespace Htuc.Modeling.IO;
 
-/// <summary>What a cell is worth if the decimal mark is a point, and if it is a comma; null where it is no finite number.</summary>
+/// <summary>
+/// What a cell is worth if the decimal mark is a point, and if it is a comma; null where it is no finite number.
+/// </summary>
 internal readonly record struct CsvNumber(double? WithPoint, double? WithComma)
 {
     private const int MaxLength = 64;
-    private const NumberStyles Styles = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const NumberStyles Styles =
+        NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
     private static readonly SearchValues<char> GroupMarks = SearchValues.Create("., '\u2019\u00A0\u2009\u202F");
 
     public bool IsNumber => WithPoint is not null || WithComma is not null;
@@ -23,7 +26,8 @@ internal readonly record struct CsvNumber(double? WithPoint, double? WithComma)
 
         Span<char> plain = stackalloc char[MaxLength];
         var (length, wholeEnd) = (0, cell.IndexOfAny(decimalMark, 'e', 'E') is >= 0 and var end ? end : cell.Length);
-        if (!HasGroupsOfThree(cell[..wholeEnd].TrimStart("+-\u2212")) || cell[wholeEnd..].Contains(decimalMark == '.' ? ',' : '.'))
+        if (!HasGroupsOfThree(cell[..wholeEnd].TrimStart("+-\u2212"))
+            || cell[wholeEnd..].Contains(decimalMark == '.' ? ',' : '.'))
         {
             return null;
         }

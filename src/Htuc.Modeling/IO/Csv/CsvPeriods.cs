@@ -28,7 +28,8 @@ internal static class CsvPeriods
         if (rows.Count != (periods ?? rows.Count))
         {
             table.Report(rows[Math.Min(periods!.Value, rows.Count - 1)], 0,
-                $"{subject} has {Count(rows.Count)} rows of numbers; expected one for each of the {Count(periods.Value)} periods.");
+                $"{subject} has {Count(rows.Count)} rows of numbers; "
+                + $"expected one for each of the {Count(periods.Value)} periods.");
         }
 
         return rows;
@@ -75,7 +76,8 @@ internal static class CsvPeriods
     }
 
     private static long? Whole(string cell) =>
-        CsvNumber.Of(cell) is var read && (read.WithPoint ?? read.WithComma) is >= 0 and < 1e15 and var number && double.IsInteger(number)
+        CsvNumber.Of(cell) is var read && (read.WithPoint ?? read.WithComma) is >= 0 and < 1e15 and var number
+            && double.IsInteger(number)
             ? (long)number
             : null;
 

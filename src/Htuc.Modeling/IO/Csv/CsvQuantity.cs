@@ -11,7 +11,8 @@ internal sealed class CsvQuantity
         (Name, Min, Max, names) = (name, min, max, new(kind));
         names.Add(components);
         byAnyCase = components.GroupBy(component => component.Name.Trim(), StringComparer.OrdinalIgnoreCase)
-            .ToDictionary(alike => alike.Key, alike => alike.Count() == 1 ? alike.First() : null, StringComparer.OrdinalIgnoreCase);
+            .ToDictionary(
+                alike => alike.Key, alike => alike.Count() == 1 ? alike.First() : null, StringComparer.OrdinalIgnoreCase);
     }
 
     /// <summary>The word before the colon in a scenario table's heading.</summary>
@@ -28,7 +29,8 @@ internal sealed class CsvQuantity
     public static CsvQuantity Inflow(HtucModel model) =>
         new("inflow", "hydro plant", model.HydroPlants, -Limits.FlowM3PerS, Limits.FlowM3PerS);
 
-    public static CsvQuantity WaterValue(HtucModel model) => new("value", "hydro plant", model.HydroPlants, -Limits.Cost, Limits.Cost);
+    public static CsvQuantity WaterValue(HtucModel model) =>
+        new("value", "hydro plant", model.HydroPlants, -Limits.Cost, Limits.Cost);
 
     /// <summary>Finds what each column of numbers is for. It throws unless every one is for exactly one thing.</summary>
     public static List<CsvColumn> Match(CsvTable table, params CsvQuantity[] quantities)

@@ -26,8 +26,8 @@ internal sealed class CsvTable
         var header = layout.FindHeader(rows);
         if (header < 0 || layout.LooksLikeData(rows[header]))
         {
-            throw Refusal("Found no header with numbers under it. Put a row of column names above the numbers, with a first column "
-                + "named 'period' if the names are numbers too. Cells are separated by commas, semicolons or tabs.");
+            throw Refusal("Found no header with numbers under it. Put a row of column names above the numbers, with a first "
+                + "column named 'period' if the names are numbers too. Cells are separated by commas, semicolons or tabs.");
         }
 
         Header = rows[header] with { Cells = [.. rows[header].Cells.Select(layout.Heading)] };
@@ -65,7 +65,8 @@ internal sealed class CsvTable
         return found.Count > 0 ? found[0].Index : null;
     }
 
-    public int Required(string key) => Column(key) ?? throw Refusal($"The header, in row {Header.Number}, has no column '{key}'.");
+    public int Required(string key) =>
+        Column(key) ?? throw Refusal($"The header, in row {Header.Number}, has no column '{key}'.");
 
     /// <summary>A cell's number, or NaN after a report. Only a fraction may be written as a percentage.</summary>
     public double Number(CsvRow row, int column, double min, double max, bool fraction = false)
@@ -87,11 +88,13 @@ internal sealed class CsvTable
 
         Report(row, column, $"In the column {Quote(Header[column])}, " + (value, point ?? comma, decimalComma) switch
         {
-            (not null, _, _) => $"expected a number from {Wording.Number(min)} to {Wording.Number(max)}, but found {Quote(cell)}.",
+            (not null, _, _) =>
+                $"expected a number from {Wording.Number(min)} to {Wording.Number(max)}, but found {Quote(cell)}.",
             (_, null, _) => $"expected a number, but found {(cell.Length == 0 ? "an empty cell" : Quote(cell))}.",
-            (_, _, null) => $"{Quote(cell)} may be {Wording.Number(point!.Value)} or {Wording.Number(comma!.Value)}, and no other "
-                + "cell tells which. Name the decimal mark with --csv-decimal or CsvOptions.DecimalComma.",
-            _ => $"expected a number with a decimal {(decimalComma.Value ? "comma" : "point")}, {markOrigin}, but found {Quote(cell)}.",
+            (_, _, null) => $"{Quote(cell)} may be {Wording.Number(point!.Value)} or {Wording.Number(comma!.Value)}, and no "
+                + "other cell tells which. Name the decimal mark with --csv-decimal or CsvOptions.DecimalComma.",
+            _ => $"expected a number with a decimal {(decimalComma.Value ? "comma" : "point")}, {markOrigin}, "
+                + $"but found {Quote(cell)}.",
         });
         return double.NaN;
     }
@@ -117,7 +120,9 @@ internal sealed class CsvTable
         }
     }
 
-    /// <summary>Builds a model with what was read. What its checks find is the table's fault, because the rest was sound.</summary>
+    /// <summary>
+    /// Builds a model with what was read. What its checks find is the table's fault, because the rest was sound.
+    /// </summary>
     public HtucModel Build(HtucModelBuilder builder)
     {
         ThrowIfWrong();
@@ -170,7 +175,9 @@ internal sealed class CsvTable
                 if (row[column].Length > 0 && Header[column].Length == 0)
                 {
                     Report(row, column, $"{Quote(row[column])} stands in a column that has no name."
-                        + (separator == ',' ? " If the numbers hold commas, quote them or separate the cells by semicolons." : ""));
+                        + (separator == ','
+                            ? " If the numbers hold commas, quote them or separate the cells by semicolons."
+                            : ""));
                     break;
                 }
             }

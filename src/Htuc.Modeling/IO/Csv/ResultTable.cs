@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Htuc.Modeling.IO;
 
 /// <summary>One of the tidy tables of a result. Later releases may add columns at the end, and tables.</summary>
@@ -11,7 +13,7 @@ internal sealed record ResultTable(string Name, string Columns, Func<SolveResult
         new("summary", "status objective lower_bound gap immediate_cost future_cost seconds period_hours currency", result =>
         [
             [
-                System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(result.Status.ToString()), result.Objective, result.LowerBound,
+                JsonNamingPolicy.CamelCase.ConvertName(result.Status.ToString()), result.Objective, result.LowerBound,
                 result.Gap, result.ImmediateCost, result.FutureCost, result.Elapsed.TotalSeconds, result.PeriodLength.TotalHours,
                 result.Currency,
             ],
@@ -21,7 +23,8 @@ internal sealed record ResultTable(string Name, string Columns, Func<SolveResult
         Timed("thermal_units", "unit on power_mw reserve_mw", (commitment, dispatch, t) => dispatch.ThermalUnits.Select(unit =>
             Row(unit.Name, commitment.ThermalUnits[unit.Name].IsOn[t], unit.PowerMw[t], At(unit.ReserveMw, t)))),
         Timed("hydro_plants", "plant power_mw turbined_m3_per_s spilled_m3_per_s volume_hm3 water_value_per_hm3",
-            (_, dispatch, t) => dispatch.HydroPlants.Select(plant => Row(plant.Name, At(plant.PowerMw, t), At(plant.TurbinedM3PerS, t),
+            (_, dispatch, t) => dispatch.HydroPlants.Select(plant => Row(
+                plant.Name, At(plant.PowerMw, t), At(plant.TurbinedM3PerS, t),
                 At(plant.SpilledM3PerS, t), plant.VolumeHm3[t], At(plant.WaterValuePerHm3, t)))),
         Timed("unit_groups", "plant group units_on power_mw flow_m3_per_s reserve_mw", (commitment, dispatch, t) =>
             from plant in dispatch.HydroPlants
@@ -63,7 +66,8 @@ internal sealed record ResultTable(string Name, string Columns, Func<SolveResult
         return text.Length == 0 || text.StartsWith(string.Join(',', Header.Take(4)), StringComparison.Ordinal);
     }
 
-    private static ResultTable Timed(string name, string columns, Func<Commitment, ScenarioDispatch, int, IEnumerable<object?[]>> rows) =>
+    private static ResultTable Timed(string name, string columns,
+        Func<Commitment, ScenarioDispatch, int, IEnumerable<object?[]>> rows) =>
         new(name, $"scenario period {columns}", result =>
             from dispatch in result.Dispatches
             from t in Enumerable.Range(0, result.Periods)
@@ -72,8 +76,8 @@ internal sealed record ResultTable(string Name, string Columns, Func<SolveResult
 
     private static object?[] Costs(ScenarioDispatch dispatch, FirstStageCosts first, ScenarioCosts costs) =>
     [
-        dispatch.Name, dispatch.Probability, first.Fixed, first.Startup, first.Shutdown, costs.Variable, costs.Deficit, costs.Overload,
-        costs.ReserveShortfall, first.Rules + costs.Rules, costs.Future, first.Total + costs.Total,
+        dispatch.Name, dispatch.Probability, first.Fixed, first.Startup, first.Shutdown, costs.Variable, costs.Deficit,
+        costs.Overload, costs.ReserveShortfall, first.Rules + costs.Rules, costs.Future, first.Total + costs.Total,
     ];
 
     private static UnitGroupCommitment? StatesOf(Commitment commitment, HydroDispatch plant, UnitGroupDispatch units) =>

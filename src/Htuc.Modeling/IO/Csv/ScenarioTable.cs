@@ -12,7 +12,8 @@ internal static class ScenarioTable
     {
         CsvQuantity[] quantities = [CsvQuantity.Wind(model), CsvQuantity.Load(model), CsvQuantity.Inflow(model)];
         var layout = new CsvLayout(
-            [Name, Probability, CsvPeriods.Key], heading => quantities.Any(quantity => quantity.Find(heading) is not null), "MW", "m³/s");
+            [Name, Probability, CsvPeriods.Key],
+            heading => quantities.Any(quantity => quantity.Find(heading) is not null), "MW", "m³/s");
         var table = new CsvTable(InputText.ReadBytes(path), path, layout, options);
         var (name, probability, period) = (table.Required(Name), table.Column(Probability), table.Column(CsvPeriods.Key));
         var columns = CsvQuantity.Match(table, quantities);
@@ -52,7 +53,8 @@ internal static class ScenarioTable
             from t in Enumerable.Range(0, model.Horizon.Periods)
             select (object?[])[scenario.Name, scenario.Probability, t + 1, .. columns.Select(column => column.Of(scenario)?[t])]);
 
-        IEnumerable<(string, Func<Scenario, Series?>)> Columns<T>(string prefix, Func<Scenario, IReadOnlyDictionary<T, Series>> map)
+        IEnumerable<(string, Func<Scenario, Series?>)> Columns<T>(
+            string prefix, Func<Scenario, IReadOnlyDictionary<T, Series>> map)
             where T : Component => scenarios.SelectMany(scenario => map(scenario).Keys).Distinct()
             .Select(component => ($"{prefix}:{component.Name}", (Func<Scenario, Series?>)(scenario =>
                 map(scenario).TryGetValue(component, out var series) ? series : (Series?)null)));
@@ -91,7 +93,8 @@ internal static class ScenarioTable
         var probability = table.Number(first, column, 0, 1, fraction: true);
         if (others.Find(row => Math.Abs(table.Number(row, column, 0, 1, fraction: true) - probability) > 0) is { } differing)
         {
-            table.Report(differing, column, $"Expected the scenario's probability in {first.Address(column)}, {Number(probability)}.");
+            table.Report(
+                differing, column, $"Expected the scenario's probability in {first.Address(column)}, {Number(probability)}.");
         }
 
         return probability;

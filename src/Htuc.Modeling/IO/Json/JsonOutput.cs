@@ -30,7 +30,8 @@ internal sealed class JsonOutput(Stream stream) : IDisposable
     public void Hours(string name, TimeSpan? duration, TimeSpan? unless = null) =>
         Number(name, duration == unless ? null : duration?.TotalHours);
 
-    public void Flag(string name, bool flag, bool? unless = null) => Field(name, flag != unless, () => writer.WriteBooleanValue(flag));
+    public void Flag(string name, bool flag, bool? unless = null) =>
+        Field(name, flag != unless, () => writer.WriteBooleanValue(flag));
 
     public void Series(string name, Series? series, double? unless = null) =>
         Field(name, series is { } values && !(values.IsConstant && values[0] == unless), () => writer.WriteRawValue($"{series}"));

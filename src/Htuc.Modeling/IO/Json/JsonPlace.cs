@@ -9,7 +9,8 @@ namespace Htuc.Modeling.IO;
 /// A value in a JSON file, or the place where one is absent, with its path. A reader that meets a wrong value reports it and
 /// returns a stand-in: NaN for a number, and otherwise null or nothing.
 /// </summary>
-internal sealed class JsonPlace(JsonInput input, JsonElement element, JsonPlace? parent = null, string? name = null, int index = 0)
+internal sealed class JsonPlace(
+    JsonInput input, JsonElement element, JsonPlace? parent = null, string? name = null, int index = 0)
 {
     public JsonElement Element => element;
 
@@ -200,7 +201,8 @@ internal sealed class JsonPlace(JsonInput input, JsonElement element, JsonPlace?
     }
 
     /// <summary>Reads a list of objects, leaving out the entries that give null.</summary>
-    public List<T> Objects<T>(int most, Func<JsonFields, T?> read) => [.. Items(most).Select(item => item.Object(read)).OfType<T>()];
+    public List<T> Objects<T>(int most, Func<JsonFields, T?> read) =>
+        [.. Items(most).Select(item => item.Object(read)).OfType<T>()];
 
     private static bool TryNumber(JsonElement value, out double number)
     {

@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace Htuc.Modeling.IO;
 
-/// <summary>A pass over JSON that stores nothing. It finds bad syntax, and sizes beyond the limits before they take memory.</summary>
+/// <summary>
+/// A pass over JSON that stores nothing. It finds bad syntax, and sizes beyond the limits before they take memory.
+/// </summary>
 internal static class JsonSyntax
 {
     public const int MaxDepth = 32;
@@ -29,7 +31,8 @@ internal static class JsonSyntax
 
                 if (cause is not null)
                 {
-                    return new(PathOf(json, levels[1..(depth + 1)], 0), json[..(int)reader.TokenStartIndex].Count((byte)'\n') + 1, cause);
+                    var line = json[..(int)reader.TokenStartIndex].Count((byte)'\n') + 1;
+                    return new(PathOf(json, levels[1..(depth + 1)], 0), line, cause);
                 }
             }
 
@@ -120,22 +123,27 @@ internal static class JsonSyntax
 
     private static string Explain(ReadOnlySpan<byte> json, int position, int depth, int values)
     {
-        var found = Encoding.UTF8.GetString(json[position..Math.Min(json.Length, position + 30)]).Split('\n', '\r')[0].TrimEnd(' ');
+        var found = Encoding.UTF8.GetString(json[position..Math.Min(json.Length, position + 30)])
+            .Split('\n', '\r')[0].TrimEnd(' ');
         var around = Encoding.UTF8.GetString(json[Math.Max(0, position - 1)..Math.Min(json.Length, position + 3)]);
         if (json[position..].Trim(" \t\r\n"u8).IsEmpty || depth > 0 && json.Length - position == 1)
         {
-            return values == 0 ? "The file holds no JSON." : "The JSON ends too soon: the file is cut short, or a bracket is missing.";
+            return values == 0
+                ? "The file holds no JSON."
+                : "The JSON ends too soon: the file is cut short, or a bracket is missing.";
         }
 
         var hint = found switch
         {
-            _ when around.Contains("nan", StringComparison.OrdinalIgnoreCase) || around.Contains("inf", StringComparison.OrdinalIgnoreCase)
+            _ when around.Contains("nan", StringComparison.OrdinalIgnoreCase)
+                || around.Contains("inf", StringComparison.OrdinalIgnoreCase)
                 => "Numbers must be finite: leave a limit out to have none",
             _ when depth == 0 => values == 0 ? "The file must begin with {" : "Nothing may follow the closing bracket",
             ['\'' or '\u2018' or '\u2019' or '\u201C' or '\u201D', ..] => "Names and texts take straight double quotes",
             ['#', ..] => "A comment begins with // or /*",
             [] => "A text needs its closing quote on the same line",
-            [>= '0' and <= '9', ..] => "Numbers take a decimal point, no thousands separator and no leading zero, with commas between",
+            [>= '0' and <= '9', ..] =>
+                "Numbers take a decimal point, no thousands separator and no leading zero, with commas between",
             _ => "Look for a missing comma, quote or bracket here or just before",
         };
         return $"This is not valid JSON at {(found.Length == 0 ? "the end of the line" : Wording.Quote(found))}. {hint}.";

@@ -14,6 +14,7 @@ internal static class CommandLine
         {
             CheckCommand.Create(terminal),
             ConvertCommand.Create(terminal),
+            ReportCommand.Create(terminal),
         };
         CsvInputs.AddTo(root.Subcommands);
 

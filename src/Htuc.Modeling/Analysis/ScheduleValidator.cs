@@ -23,6 +23,12 @@ public static class ScheduleValidator
             return findings.All;
         }
 
+        // A scenario of probability 0 that was solved alone may reach heads that the whole model's planes were not fitted for.
+        if (result.ScenarioSelection == ScenarioSelection.One && model.ActiveScenarios.All(own => own.Name != scenarios[0].Name))
+        {
+            model = model.ForScenario(scenarios[0]);
+        }
+
         var firstStage = new CommitmentCheck(model, result, findings).Run();
         var flows = new AngleFlows(model.Network);
         List<ScenarioDispatch> recomputed = [];

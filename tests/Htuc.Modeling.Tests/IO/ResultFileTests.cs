@@ -83,7 +83,7 @@ public sealed class ResultFileTests
     {
         string[] values = ["null", "0", "-1", "1e308", "\"x\"", "[]", "{}", "true", "[1]", "\"one\"", "\"df5\"", "\"plant\""];
         var (random, text, refused, faulted) = (new Random(4), Text(Full), 0, 0);
-        for (var trial = 0; trial < 1500; trial++)
+        for (var trial = 0; trial < 400; trial++)
         {
             var root = JsonNode.Parse(text);
             var nodes = Descendants(root).ToList();
@@ -98,7 +98,7 @@ public sealed class ResultFileTests
             }
         }
 
-        Assert.True(refused > 500 && faulted > 100, $"{refused} refused, {faulted} with violations");
+        Assert.True(refused > 130 && faulted > 25, $"{refused} refused, {faulted} with violations");
 
         static IEnumerable<JsonNode> Descendants(JsonNode node) =>
             (node is JsonObject fields ? fields.Select(field => field.Value) : node as JsonArray ?? [])

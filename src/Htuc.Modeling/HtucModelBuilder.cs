@@ -88,6 +88,10 @@ public sealed partial class HtucModelBuilder
     /// <summary>Adds constraints and costs of your own.</summary>
     public HtucModelBuilder AddRule(IModelRule rule) => With(parts with { Rules = Lists.Copy(parts.Rules.Append(rule)) });
 
+    /// <summary>Adds constraints and costs of your own, as a function that is called anew for each solve.</summary>
+    public HtucModelBuilder AddRule(Action<Formulations.ModelContext> rule) =>
+        AddRule(new Formulations.DelegateRule(rule ?? throw new ArgumentNullException(nameof(rule))));
+
     /// <summary>Takes all of your own constraints and costs out.</summary>
     public HtucModelBuilder WithoutRules() => With(parts with { Rules = [] });
 

@@ -27,6 +27,9 @@ internal sealed class ProgramBuilder
 
     public Stage Second { get; }
 
+    /// <summary>How many second-stage rows there are, apart from the family.</summary>
+    public int StoredSecondRows => secondRows.Count;
+
     public RowFamily? Family { get; set; }
 
     /// <summary>The part of the cost that stands for what comes after the horizon.</summary>

@@ -9,4 +9,7 @@ internal abstract class RowFamily
 
     /// <summary>Some of the members, not yet stated, that the values break; none only if they break none.</summary>
     public abstract IEnumerable<int> FindBroken(double[] values, Func<int, bool> isStated);
+
+    /// <summary>Numbers that differ between any two families whose members differ.</summary>
+    public abstract IEnumerable<double> DefiningNumbers();
 }

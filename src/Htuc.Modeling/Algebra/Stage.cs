@@ -7,8 +7,12 @@ public sealed class Stage
 {
     private readonly ProgramBuilder program;
     private readonly VariableKind kind;
+    private readonly List<LinearExpression> costs = [];
 
     internal Stage(ProgramBuilder program, VariableKind kind) => (this.program, this.kind) = (program, kind);
+
+    /// <summary>The sum of the costs that were added through this object.</summary>
+    internal LinearExpression Cost => LinearExpression.Sum(costs);
 
     /// <summary>Adds a continuous variable. A null bound is no bound.</summary>
     /// <param name="name">Its kind, such as <c>volume</c>.</param>
@@ -49,7 +53,14 @@ public sealed class Stage
     }
 
     /// <summary>Adds to the cost that is minimised. Second-stage variables count by their scenario's probability.</summary>
-    public void AddCost(LinearExpression cost) => program.AddCost(cost, kind);
+    public void AddCost(LinearExpression cost)
+    {
+        program.AddCost(cost, kind);
+        costs.Add(cost);
+    }
+
+    /// <summary>The same stage, with a <see cref="Cost"/> of its own.</summary>
+    internal Stage WithOwnAccount() => new(program, kind);
 
     /// <returns>The row's number within its stage.</returns>
     internal int Add(Label label, Constraint constraint, bool isLazy = false) => program.AddRow(label, constraint, kind, isLazy);

@@ -1,25 +1,27 @@
+using Htuc.Modeling.Formulations;
+
 namespace Htuc.Modeling;
 
-/// <summary>A way of stating the hydro production function (HPF) as linear constraints.</summary>
+/// <summary>A way of stating the hydro production function (HPF) as linear constraints. Derive from it to add one.</summary>
 public abstract class HpfFormulation
 {
     /// <summary>The default: decides how many units of each group run. It has the optimum of DF1 to DF3.</summary>
-    public static HpfFormulation UnitCount { get; } = new Named("count", HydroDetail.Units);
+    public static HpfFormulation UnitCount { get; } = new UnitCountFormulation();
 
     /// <summary>DF1: a binary and a set of planes for each unit.</summary>
-    public static HpfFormulation PerUnit { get; } = new Named("df1", HydroDetail.Units);
+    public static HpfFormulation PerUnit { get; } = new PerUnitFormulation();
 
     /// <summary>DF2: as DF1, and the running units of a group turbine the same flow.</summary>
-    public static HpfFormulation EqualFlow { get; } = new Named("df2", HydroDetail.Units);
+    public static HpfFormulation EqualFlow { get; } = new EqualFlowFormulation();
 
     /// <summary>DF3 and SF1: a binary for each unit, with the planes summed over the group.</summary>
-    public static HpfFormulation SummedPlanes { get; } = new Named("df3", HydroDetail.Units);
+    public static HpfFormulation SummedPlanes { get; } = new SummedPlanesFormulation();
 
     /// <summary>DF4 and SF2: one equivalent unit at each bus, with one binary.</summary>
-    public static HpfFormulation PlantBinary { get; } = new Named("df4", HydroDetail.PlantOnOff);
+    public static HpfFormulation PlantBinary { get; } = new PlantBinaryFormulation();
 
     /// <summary>DF5 and SF3: one equivalent unit at each bus, with no minimum and no binary.</summary>
-    public static HpfFormulation PlantContinuous { get; } = new Named("df5", HydroDetail.Plant);
+    public static HpfFormulation PlantContinuous { get; } = new PlantContinuousFormulation();
 
     /// <summary>The name that files and the command line use.</summary>
     public abstract string Name { get; }
@@ -39,13 +41,12 @@ public abstract class HpfFormulation
         _ => null,
     };
 
+    /// <summary>
+    /// Adds the constraints that limit one plant's power by its flow and head. The water balance, the limits on flow and power
+    /// and the rules on starts are added for you. It is called once for each plant and solve, maybe from several threads.
+    /// </summary>
+    public abstract void Formulate(PlantContext plant);
+
     /// <inheritdoc/>
     public override string ToString() => Name;
-
-    private sealed class Named(string name, HydroDetail detail) : HpfFormulation
-    {
-        public override string Name => name;
-
-        public override HydroDetail Detail => detail;
-    }
 }

@@ -1,0 +1,31 @@
+using Htuc.Modeling.Solvers;
+
+namespace Htuc.Modeling.Decomposition;
+
+/// <summary>Gives the first stage's continuous variables, such as starts, their cheapest values for given integers.</summary>
+internal static class PointCompletion
+{
+    /// <summary>Cleans a point from a mixed-integer solve, which may pay for starts that it does not need.</summary>
+    public static double[] Polish(FirstStageLayout layout, double[] point, Solver solver)
+    {
+        var program = layout.Program;
+        var box = Box.Of(layout).Fixing(program.Integers, point);
+        foreach (var place in program.SecondRows.SelectMany(row => row.Indices).Select(j => program.Positions[j]))
+        {
+            if (place >= 0 && !program.First[place].IsInteger)
+            {
+                box.Lower[place] = box.Upper[place] = Math.Abs(point[place] - Math.Round(point[place])) < 1e-5 ? Math.Round(point[place]) : point[place];
+            }
+        }
+
+        return Complete(layout, box, solver) ?? point;
+    }
+
+    /// <returns>The cheapest first stage within a box that fixes every integer, or null if there is none.</returns>
+    public static double[]? Complete(FirstStageLayout layout, Box box, Solver solver)
+    {
+        using var model = layout.Load(solver);
+        box.ApplyTo(model);
+        return model.SolveWithRetry(new(), CancellationToken.None).Status == SolverStatus.Optimal ? layout.PointIn(model.Values()) : null;
+    }
+}

@@ -1,0 +1,151 @@
+using System.Diagnostics;
+using Htuc.Modeling.Algebra;
+using Microsoft.Extensions.Logging;
+
+namespace Htuc.Modeling.Decomposition;
+
+/// <summary>A first-stage point that meets every constraint in every scenario.</summary>
+internal sealed record Incumbent(double[] Point, double Cost, double ImmediateCost);
+
+/// <summary>
+/// The bounds of one run, and its limits. A limit ends the run by cancelling <see cref="Token"/>, and what is held here
+/// is then the result.
+/// </summary>
+internal sealed partial class SearchState : IDisposable
+{
+    private readonly Stopwatch clock;
+    private readonly IProgress<SolveProgress>? progress;
+    private readonly CancellationTokenSource stop;
+    private readonly CancellationToken callersToken;
+
+    public SearchState(
+        TwoStageProgram program, SolveOptions options, Stopwatch clock, IProgress<SolveProgress>? progress, CancellationToken token)
+    {
+        (Program, Options, this.clock, this.progress, callersToken) = (program, options, clock, progress, token);
+        FirstStage = new FirstStageLayout(program, options.Techniques.CountsLast);
+        stop = CancellationTokenSource.CreateLinkedTokenSource(token);
+        if (options.TimeLimit - clock.Elapsed is { TotalDays: < 40 } left)
+        {
+            stop.CancelAfter(left > TimeSpan.Zero ? left : TimeSpan.Zero);
+        }
+    }
+
+    public TwoStageProgram Program { get; }
+
+    public FirstStageLayout FirstStage { get; }
+
+    public SolveOptions Options { get; }
+
+    public CancellationToken Token => stop.Token;
+
+    public string Phase { get; set; } = "start";
+
+    public int Iterations { get; set; }
+
+    public long Nodes { get; set; }
+
+    public Stopwatch MasterClock { get; } = new();
+
+    public Stopwatch SubproblemClock { get; } = new();
+
+    public Stopwatch CutClock { get; } = new();
+
+    public List<SolveProgress> History { get; } = [];
+
+    /// <summary>Called when the bounds have been reported, at a moment when the run can be saved.</summary>
+    public Action? OnProgress { get; set; }
+
+    public Incumbent? Best { get; private set; }
+
+    public double UpperBound => Best?.Cost ?? double.PositiveInfinity;
+
+    /// <summary>The proved bound. It is infinite once the program is proved infeasible.</summary>
+    public double LowerBound { get => Math.Min(field, UpperBound); private set; } = double.NegativeInfinity;
+
+    /// <summary>A lower bound that would prove the gap asked for.</summary>
+    public double Target => Best is null ? double.PositiveInfinity : Best.Cost - AllowedGap(Best.Cost, Best.ImmediateCost);
+
+    public bool IsProved => LowerBound >= Target;
+
+    /// <summary>Why <see cref="Token"/> was cancelled.</summary>
+    public SolveStatus StopReason =>
+        callersToken.IsCancellationRequested ? SolveStatus.Cancelled
+        : Iterations >= Options.IterationLimit ? SolveStatus.IterationLimit
+        : SolveStatus.TimeLimit;
+
+    /// <summary>The gap, in currency, that would be accepted for a schedule of about this cost.</summary>
+    public double AllowedGapNear(double cost) =>
+        AllowedGap(cost, Best is null ? cost - Program.TerminalCost.Constant : Best.ImmediateCost);
+
+    public void RaiseLowerBound(double? bound)
+    {
+        if (bound > LowerBound)
+        {
+            LowerBound = bound.Value;
+        }
+    }
+
+    public void Offer(Incumbent candidate)
+    {
+        if (candidate.Cost < UpperBound)
+        {
+            Best = candidate;
+        }
+    }
+
+    /// <summary>Counts an iteration, or ends the run if none is left.</summary>
+    public void BeginIteration()
+    {
+        if (Iterations >= Options.IterationLimit)
+        {
+            stop.Cancel();
+        }
+
+        Token.ThrowIfCancellationRequested();
+        Iterations++;
+    }
+
+    /// <summary>Records the bounds after an iteration; between iterations, only twice a second.</summary>
+    public void Report(bool always = false)
+    {
+        var last = History.LastOrDefault();
+        if (!always && last?.Iteration == Iterations && last.UpperBound == Best?.Cost && (clock.Elapsed - last.Elapsed).TotalSeconds < 0.5)
+        {
+            return;
+        }
+
+        var entry = new SolveProgress
+        {
+            Iteration = Iterations,
+            Phase = Phase,
+            Elapsed = clock.Elapsed,
+            LowerBound = double.IsFinite(LowerBound) ? LowerBound : null,
+            UpperBound = Best?.Cost,
+        };
+        if (last is null || entry with { Elapsed = last.Elapsed } != last)
+        {
+            History.Add(entry);
+        }
+
+        if (Options.Logger is { } logger)
+        {
+            LogBounds(logger, entry.Iteration, entry.Phase, entry.LowerBound, entry.UpperBound);
+        }
+
+        OnProgress?.Invoke();
+        progress?.Report(entry);
+    }
+
+    public void Dispose() => stop.Dispose();
+
+    [LoggerMessage(Level = LogLevel.Information, Message = "Iteration {Iteration} ({Phase}): bound {LowerBound}, best {UpperBound}")]
+    private static partial void LogBounds(ILogger logger, int iteration, string phase, double? lowerBound, double? upperBound);
+
+    private double AllowedGap(double cost, double immediateCost)
+    {
+        // Below this, two costs differ by round-off alone.
+        var noise = 1e-6 + 1e-9 * Math.Abs(cost - Program.CostConstant) + 1e-14 * Math.Abs(cost);
+        var relative = Math.Max(Options.Gap * Math.Abs(cost) ?? 0, Options.ImmediateGap * Math.Abs(immediateCost) ?? 0);
+        return Math.Max(Math.Max(relative, Options.AbsoluteGap ?? 0), noise);
+    }
+}

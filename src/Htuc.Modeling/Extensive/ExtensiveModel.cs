@@ -1,0 +1,175 @@
+using Htuc.Modeling.Algebra;
+using Htuc.Modeling.Decomposition;
+using Htuc.Modeling.Solvers;
+
+namespace Htuc.Modeling.Extensive;
+
+/// <summary>The optimum of a relaxation. Its cost is a bound on every point in its box.</summary>
+internal sealed record Relaxed(double[] Point, double Cost);
+
+/// <summary>The first stage and every scenario's second stage in one solver model, with lazy rows added as they are broken.</summary>
+internal sealed class ExtensiveModel : IDisposable
+{
+    private readonly TwoStageProgram program;
+    private readonly FirstStageLayout first;
+    private readonly SolverModel model;
+    private readonly SecondStageCopy[] copies;
+    private readonly bool isContradictory;
+    private int[] integers = [];
+    private bool isWarm;
+
+    public ExtensiveModel(TwoStageProgram program, FirstStageLayout first, SolveOptions options)
+    {
+        (this.program, this.first, model) = (program, first, first.Load(options.Solver));
+        var layout = new SecondStageLayout(program, firstStageIsGiven: false, options.Techniques.Screening && program.SecondStageInteger is null);
+        var firstCostRow = program.Risk is { } risk ? AddRiskRows(risk) : (int?)null;
+        double Weight(int s) => (1 - (program.Risk?.Weight ?? 0)) * program.ProbabilityOf(s);
+        copies = [.. program.Scenarios.Select((_, s) => new SecondStageCopy(layout, model, s, Weight(s), firstCostRow + s))];
+        if (firstCostRow is { } row)
+        {
+            var given = Array.ConvertAll(copies, copy => copy.GivenCost);
+            model.SetRowBounds([.. Enumerable.Range(row, copies.Length)], given, given);
+        }
+
+        Constant = program.CostConstant + copies.Select((copy, s) => Weight(s) * copy.GivenCost).Sum();
+        isContradictory = first.IsContradictory || copies.Any(copy => copy.Admitted.Exists(copy.Bounds.Cross)
+            || layout.ConstantRows.Exists(number => program.SecondRows[number].ViolationAt(copy.Values) > Row.Tolerance));
+    }
+
+    /// <summary>The part of the cost that the solver does not see.</summary>
+    public double Constant { get; }
+
+    public ScreenedParts Found => ScreenedParts.Union([.. copies.Select(ScreenedParts.Of)]);
+
+    /// <summary>Each scenario's values in the last solution.</summary>
+    public IEnumerable<ScenarioSolution> Solutions => copies.Select((copy, s) => new ScenarioSolution(s, [.. copy.Values], null));
+
+    /// <summary>Each scenario's cost in the last solution.</summary>
+    public double[] ScenarioCosts { get; private set; } = [];
+
+    public void Include(ScreenedParts parts) => Array.ForEach(copies, parts.AddTo);
+
+    /// <summary>States every stored lazy row.</summary>
+    public bool StateStoredRows() => Array.ConvertAll(copies, ScreenedParts.AddEverythingTo).Contains(true);
+
+    /// <summary>Solves the linear relaxation within a box, against all rows and columns.</summary>
+    /// <returns>Null if it is infeasible.</returns>
+    public Relaxed? Relax(Box box, CancellationToken token)
+    {
+        Prepare(box, []);
+        while (!isContradictory)
+        {
+            var result = Solve(new() { Emphasis = isWarm ? SolverEmphasis.Light : ColdEmphasis(), Presolve = !isWarm }, token);
+            isWarm = true;
+            if (result.Status == SolverStatus.Infeasible)
+            {
+                if (!AdmitAgainstRay())
+                {
+                    break;
+                }
+
+                continue;
+            }
+
+            token.ThrowIfCancellationRequested();
+            var point = Read();
+            var duals = copies.All(copy => copy.HasAllColumns) ? [] : model.Duals().Rows;
+            var paying = Array.ConvertAll(copies, copy => copy.FindPaying(duals, isRay: false));
+            if (!(Admit(paying) | StateBroken()))
+            {
+                return new Relaxed(point, result.Objective!.Value + Constant);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Solves it with some integers, over all columns and the rows stated so far. The solution may break others.</summary>
+    /// <returns>The result, whose figures leave out <see cref="Constant"/>, and the point if there is one.</returns>
+    public (SolverResult Result, double[]? Point) Search(Box box, int[] places, double[]? start, SolverSettings settings, CancellationToken token)
+    {
+        Array.ForEach(copies, copy => copy.Admit(copy.Layout.DeferredColumns));
+        var second = program.Variables.Where(variable => variable is { IsInteger: true, Kind: VariableKind.SecondStage });
+        Prepare(box, [.. places.Concat(second.SelectMany(variable => copies.Select(copy => copy.ColumnOf(variable.Index)))).Order()]);
+        if (start is not null && places.Length > 0)
+        {
+            model.SetStart(places, Array.ConvertAll(places, place => start[place]));
+        }
+
+        isWarm = false;
+        var result = isContradictory ? new(SolverStatus.Infeasible) : Solve(settings, token);
+        return (result, result.Objective is null ? null : Read());
+    }
+
+    /// <summary>States the rows that the last solution breaks.</summary>
+    /// <returns>Whether there were any.</returns>
+    public bool StateBroken() => Array.ConvertAll(copies, copy => copy.StateBroken()).Contains(true);
+
+    public void Dispose() => model.Dispose();
+
+    private SolverEmphasis ColdEmphasis() => model.RowCount > 60000 ? SolverEmphasis.InteriorPoint : SolverEmphasis.Light;
+
+    private SolverResult Solve(SolverSettings settings, CancellationToken token)
+    {
+        var result = model.SolveWithRetry(settings, token);
+        return result.Status != SolverStatus.Unbounded ? result : StateStoredRows() ? Solve(settings, token) : throw Unbounded.Exception();
+    }
+
+    private void Prepare(Box box, int[] integerColumns)
+    {
+        box.ApplyTo(model);
+        if (!integers.SequenceEqual(integerColumns))
+        {
+            model.SetInteger(integers, false);
+            model.SetInteger(integers = integerColumns, true);
+        }
+    }
+
+    private double[] Read()
+    {
+        var values = model.Values();
+        ScenarioCosts = Array.ConvertAll(copies, copy => copy.Read(values));
+        return first.PointIn(values);
+    }
+
+    /// <summary>After an infeasible solve, admits the left-out columns that could make it feasible.</summary>
+    private bool AdmitAgainstRay()
+    {
+        if (copies.All(copy => copy.HasAllColumns))
+        {
+            return false;
+        }
+
+        var ray = new double[model.RowCount];
+        var largest = model.TryReadRay(ray) ? ray.Max(Math.Abs) : 0;
+        return Admit(Array.ConvertAll(copies, copy => largest > 0
+            ? copy.FindPaying([.. ray.Select(weight => weight / largest)], isRay: true)
+            : [.. copy.Layout.DeferredColumns]));
+    }
+
+    private bool Admit(List<int>[] variables)
+    {
+        foreach (var (copy, own) in copies.Zip(variables))
+        {
+            copy.Admit(own);
+        }
+
+        return variables.Any(own => own.Count > 0);
+    }
+
+    /// <returns>The first of the rows that give each scenario's cost to a column of its own.</returns>
+    private int AddRiskRows(TailRisk risk)
+    {
+        var (firstCost, count, columns, rows) = (model.ColumnCount, program.ScenarioCount, new SparseBatch(), new SparseBatch());
+        for (var s = 0; s < count; s++)
+        {
+            columns.Begin(double.NegativeInfinity, double.PositiveInfinity);
+            rows.Begin(0, 0).Add(firstCost + s, 1);
+        }
+
+        model.AddColumns([.. new double[count], risk.Weight], columns.Begin(double.NegativeInfinity, double.PositiveInfinity));
+        risk.AddRows(model, firstCost, [.. program.Scenarios.Select(scenario => scenario.Probability)], firstCost + count);
+        model.AddRows(rows);
+        return model.RowCount - count;
+    }
+}

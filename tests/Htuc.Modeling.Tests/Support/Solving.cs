@@ -5,6 +5,9 @@ namespace Htuc.Modeling.Tests.Support;
 /// <summary>Puts the solves of the tests through the validator.</summary>
 internal static class Solving
 {
+    public static SolveResult SolveChecked(this HtucModel model, SolveOptions options = null) =>
+        model.Solve(options).CheckedAgainst(model);
+
     /// <summary>Fails the test if the result has a schedule and the validator finds anything wrong with it.</summary>
     public static SolveResult CheckedAgainst(this SolveResult result, HtucModel model)
     {

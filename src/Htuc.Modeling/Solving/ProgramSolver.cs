@@ -1,0 +1,116 @@
+using Htuc.Modeling.Algebra;
+using Htuc.Modeling.Decomposition;
+using Htuc.Modeling.Extensive;
+using Htuc.Modeling.Solvers;
+
+namespace Htuc.Modeling;
+
+/// <summary>Runs the chosen method on a program, and hands over the best point's solutions. It knows no power system.</summary>
+internal sealed class ProgramSolver(SearchState state) : IDisposable
+{
+    // Up to this many rows in all scenarios together, the extensive form is the quicker method.
+    private const int MostRowsOfSmallModel = 6000;
+
+    // The solver's own tolerances can leave this much of a gap after a complete search.
+    private const double SolverTolerance = 1e-6;
+
+    private readonly TwoStageProgram program = state.Program;
+    private readonly SolveOptions options = state.Options;
+    private LocalSession? local;
+    private ExtensiveSearch? extensive;
+
+    public bool UsesBenders => options.Method == SolveMethod.Benders || (options.Method == SolveMethod.Auto
+        && program is { ScenarioCount: > 1, SecondStageInteger: null }
+        && (options.Executor is not null || (long)program.ScenarioCount * program.SecondRows.Length > MostRowsOfSmallModel));
+
+    public int CutCount { get; private set; }
+
+    public List<string> Warnings { get; } = [];
+
+    private ScenarioSettings Settings => new() { Solver = options.Solver, Threads = options.Threads!.Value, Techniques = options.Techniques };
+
+    private LocalSession Local => local ??= new LocalSession(program, Settings);
+
+    public SolveStatus Run(Box? start)
+    {
+        // A solver that cannot be loaded is the caller's to mend, and no outcome of a solve.
+        options.Solver.CreateModel().Dispose();
+        var checkpoints = options.CheckpointPath is { } path ? new Checkpointing(path, state, Warnings) : null;
+        try
+        {
+            Search(start, checkpoints);
+        }
+        catch (OperationCanceledException) when (state.Token.IsCancellationRequested)
+        {
+            return state.IsProved ? Verdict() : state.StopReason;
+        }
+        catch (SolverException error)
+        {
+            Warnings.Add(error.Message);
+            return SolveStatus.Failed;
+        }
+        finally
+        {
+            state.OnProgress = null;
+            checkpoints?.Save();
+        }
+
+        return Verdict();
+    }
+
+    /// <summary>Hands over each scenario's solution at the best point, maybe from several threads.</summary>
+    /// <returns>The cost of those solutions.</returns>
+    public double ReadBest(Action<ScenarioSolution> take)
+    {
+        var best = state.Best!;
+        if (program.SecondStageInteger is not null)
+        {
+            extensive!.Solutions.ToList().ForEach(take);
+            return best.Cost;
+        }
+
+        var outcomes = state.SubproblemClock.Time(() => Local.Evaluate(best.Point, take, CancellationToken.None));
+        return Array.TrueForAll(outcomes, outcome => outcome.Cost is not null)
+            ? program.TotalCost(best.Point, [.. outcomes.Select(outcome => outcome.Cost!.Value)])
+            : throw new SolverException("The best commitment was feasible during the search, but not when it was solved again.");
+    }
+
+    public void Dispose() => local?.Dispose();
+
+    private void Search(Box? start, Checkpointing? checkpoints)
+    {
+        if (!UsesBenders)
+        {
+            extensive = new ExtensiveSearch(state, program.SecondStageInteger is null ? Local : null);
+            checkpoints?.Attach(program.SecondStageInteger is null ? Local : null, null, null);
+            extensive.Run(start);
+            return;
+        }
+
+        var isLocal = options.Executor is null || options.Executor == ScenarioExecutor.Local;
+        _ = Subproblem.RequireContinuous(program);
+        using var remote = isLocal ? null : options.Executor!.Open(program, Settings);
+        var pool = checkpoints?.SavedPool ?? new CutPool(program, ScenarioGroups.Of(program, options.CutGroups));
+        var search = new BendersSearch(state, pool, remote ?? Local);
+        try
+        {
+            checkpoints?.Attach(remote ?? Local, pool, search);
+            search.Run(start);
+        }
+        finally
+        {
+            CutCount = pool.Cuts.Count;
+        }
+    }
+
+    private SolveStatus Verdict()
+    {
+        if (state.Best is null ? state.IsProved : state.LowerBound >= state.Target - SolverTolerance * (1 + Math.Abs(state.UpperBound - program.CostConstant)))
+        {
+            return state.Best is null ? SolveStatus.Infeasible : SolveStatus.Optimal;
+        }
+
+        Warnings.Add("The search ended without proving the gap, because the solver's answers were not accurate enough.");
+        return SolveStatus.Failed;
+    }
+}

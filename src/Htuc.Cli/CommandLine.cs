@@ -13,6 +13,7 @@ internal static class CommandLine
         var root = new RootCommand("Hydrothermal unit commitment.")
         {
             CheckCommand.Create(terminal),
+            ScenariosCommand.Create(terminal),
             ConvertCommand.Create(terminal),
             ReportCommand.Create(terminal),
         };

@@ -20,6 +20,23 @@ public sealed class ScenarioGeneratorBuilder
     /// <summary>Draws a plant's natural inflow.</summary>
     public ScenarioGeneratorBuilder WithInflow(HydroPlant plant, Autoregression process) => With(plant, process);
 
+    /// <summary>Draws the series of a wind farm, a bus or a hydro plant, whichever the component is.</summary>
+    /// <exception cref="ArgumentException">It is none of them.</exception>
+    public ScenarioGeneratorBuilder With(Component component, Autoregression process)
+    {
+        ArgumentNullException.ThrowIfNull(component);
+        ArgumentNullException.ThrowIfNull(process);
+        _ = SiteSeries.Quantity(component);
+        var position = sites.FindIndex(site => site.Component.Origin == component.Origin);
+        if (position < 0)
+        {
+            return Add([new UncertainSite(component, process)]);
+        }
+
+        sites[position] = new UncertainSite(component, process);
+        return this;
+    }
+
     /// <summary>Gives the noise of every pair of sites the same correlation; by default 0.</summary>
     public ScenarioGeneratorBuilder WithCorrelation(double everyPair)
     {
@@ -58,20 +75,6 @@ public sealed class ScenarioGeneratorBuilder
     internal ScenarioGeneratorBuilder Add(IEnumerable<UncertainSite> sites)
     {
         this.sites.AddRange(sites);
-        return this;
-    }
-
-    private ScenarioGeneratorBuilder With(Component component, Autoregression process)
-    {
-        ArgumentNullException.ThrowIfNull(component);
-        ArgumentNullException.ThrowIfNull(process);
-        var position = sites.FindIndex(site => site.Component.Origin == component.Origin);
-        if (position < 0)
-        {
-            return Add([new UncertainSite(component, process)]);
-        }
-
-        sites[position] = new UncertainSite(component, process);
         return this;
     }
 }

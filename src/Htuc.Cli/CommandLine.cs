@@ -24,13 +24,15 @@ internal static class CommandLine
         if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
             var command = parsed.CommandResult.Command == root ? "" : $"{parsed.CommandResult.Command.Name} ";
-            terminal.Note(string.Concat(parsed.Errors.Select(error => $"error: {error.Message}\n")) + $"See 'htuc {command}--help'.");
+            terminal.Note(
+                string.Concat(parsed.Errors.Select(error => $"error: {error.Message}\n")) + $"See 'htuc {command}--help'.");
             return ExitCode.BadInput;
         }
 
         try
         {
-            var code = parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            var code = parsed.Invoke(
+                new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
             return args.Length == 0 ? ExitCode.BadInput : code;
         }
         catch (Exception error)
@@ -50,6 +52,7 @@ internal static class CommandLine
             (ExitCode.BadInput, error.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal)),
         UsageException or FormatException or ModelException or IOException or UnauthorizedAccessException or InvalidDataException
             or ArgumentException or NotSupportedException or SolverException => (ExitCode.BadInput, error.Message),
-        _ => (ExitCode.Failure, $"{error.Message} This is a fault in htuc ({error.GetType().Name}). Set HTUC_DEBUG=1 for details."),
+        _ => (ExitCode.Failure,
+            $"{error.Message} This is a fault in htuc ({error.GetType().Name}). Set HTUC_DEBUG=1 for details."),
     };
 }

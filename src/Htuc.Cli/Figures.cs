@@ -9,7 +9,9 @@ internal static class Figures
     public static string Number(double? value, string format = "N2") =>
         value is { } known ? (Math.Round(known, 9) + 0.0).ToString(format, CultureInfo.InvariantCulture) : "none";
 
-    public static string Money(double? value, string? currency) => value is null ? "none" : $"{Number(value)} {currency}".TrimEnd();
+    public static string Money(double? value, string? currency) => value is null
+        ? "none"
+        : $"{Number(value)} {currency}".TrimEnd();
 
     public static string Percent(double? fraction) => Number(fraction, "0.####%");
 

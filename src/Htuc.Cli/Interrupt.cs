@@ -17,8 +17,8 @@ internal sealed class Interrupt : IDisposable
 
     public CancellationToken Listen()
     {
-        registrations ??=
-            [PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle)];
+        PosixSignal[] signals = [PosixSignal.SIGINT, PosixSignal.SIGTERM];
+        registrations ??= [.. signals.Select(signal => PosixSignalRegistration.Create(signal, Handle))];
         return source.Token;
     }
 

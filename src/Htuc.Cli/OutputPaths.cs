@@ -5,7 +5,7 @@ namespace Htuc.Cli;
 /// <summary>Finds out before the work starts whether its files can be written.</summary>
 internal static class OutputPaths
 {
-    /// <summary>Refuses an output that cannot be written, or would replace an input or another output. Nulls are skipped.</summary>
+    /// <summary>Refuses an output that cannot be written, or would replace an input or another output.</summary>
     public static void Check(IEnumerable<string?> outputs, IEnumerable<string?> inputs)
     {
         var comparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;

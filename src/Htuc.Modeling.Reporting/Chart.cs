@@ -16,7 +16,7 @@ public sealed class Chart
     /// <summary>Takes a function that makes a fresh plot for a width in pixels.</summary>
     internal Chart(string name, string title, Func<int, PlotModel> plot) => (Name, Title, this.plot) = (name, title, plot);
 
-    /// <summary>A name that is unique in the report and safe as a file name, such as <c>generation</c> or <c>volume-3</c>.</summary>
+    /// <summary>A unique name that is safe as a file name, such as <c>generation</c> or <c>volume-3</c>.</summary>
     public string Name { get; }
 
     /// <summary>What the chart shows, as plain text.</summary>

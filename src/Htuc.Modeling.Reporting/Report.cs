@@ -14,8 +14,9 @@ public sealed class Report
         this.subject = subject;
         Section[] all = !subject.Result.HasSchedule ? [BoundCharts.Of(subject)] :
         [
-            GenerationChart.Of(subject), CommitmentCharts.Thermal(subject), CommitmentCharts.Hydro(subject), VolumeCharts.Of(subject),
-            PriceCharts.Of(subject), LineCharts.Of(subject), BoundCharts.Of(subject), ProductionCharts.Of(subject),
+            GenerationChart.Of(subject), CommitmentCharts.Thermal(subject), CommitmentCharts.Hydro(subject),
+            VolumeCharts.Of(subject), PriceCharts.Of(subject), LineCharts.Of(subject), BoundCharts.Of(subject),
+            ProductionCharts.Of(subject),
         ];
         sections = [.. all.Where(section => section.Charts.Count > 0)];
         Charts = [.. sections.SelectMany(section => section.Charts)];
@@ -27,9 +28,9 @@ public sealed class Report
     /// <summary>The chart with this <see cref="Chart.Name"/>.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>
     public Chart this[string name] => Charts.FirstOrDefault(chart => chart.Name == name) ?? throw new KeyNotFoundException(
-        $"The report has no chart '{name}'. Its charts include: {string.Join(", ", sections.Select(part => part.Charts[0].Name))}.");
+        $"The report has no chart '{name}'. It has {string.Join(", ", sections.Select(part => part.Charts[0].Name))}.");
 
-    /// <summary>Reports on a result, with or without a schedule. A schedule is validated, and the page gives the verdict.</summary>
+    /// <summary>Reports on a result, with or without a schedule. The page gives the validator's verdict.</summary>
     /// <param name="model">The model that was solved, or the one that it is a variant of.</param>
     /// <param name="result">Its result.</param>
     /// <exception cref="ArgumentException">The result is not one of this model.</exception>
@@ -58,5 +59,6 @@ public sealed class Report
         }
     }
 
-    private static void WriteText(string path, string text) => AtomicFile.Write(path, file => file.Write(Encoding.UTF8.GetBytes(text)));
+    private static void WriteText(string path, string text) =>
+        AtomicFile.Write(path, file => file.Write(Encoding.UTF8.GetBytes(text)));
 }

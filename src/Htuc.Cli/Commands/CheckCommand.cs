@@ -13,7 +13,7 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal)
     {
         var input = new CaseArgument();
-        var result = new Argument<string?>("RESULT") { Description = "A result file of the case.", Arity = ArgumentArity.ZeroOrOne };
+        var result = new Argument<string?>("RESULT") { Description = "A result of the case.", Arity = ArgumentArity.ZeroOrOne };
         var all = new Option<bool>("--all") { Description = $"List every violation, not only the first {ViolationsShown}." };
         var command = new Command("check", "Check a case, or recompute every rule and cost of a result.") { input, result, all };
         command.SetAction(parsed =>

@@ -13,7 +13,8 @@ internal static class BoundCharts
         var history = subject.Result.History.Where(step => (step.LowerBound ?? step.UpperBound) is not null).ToList();
         var stride = 1 + (history.Count / MostPoints);
         var steps = history.Where((_, k) => k % stride == 0 || k == history.Count - 1).ToList();
-        var gaps = steps.Where(step => step.Gap > 1e-9).Select(step => new DataPoint(step.Elapsed.TotalSeconds, 100 * step.Gap!.Value)).ToList();
+        var gaps = steps.Where(step => step.Gap > 1e-9)
+            .Select(step => new DataPoint(step.Elapsed.TotalSeconds, 100 * step.Gap!.Value)).ToList();
         var width = gaps.Count > 1 ? Chart.HalfWidth : Chart.FullWidth;
         List<Chart> charts = [];
         if (steps.Count > 0)
@@ -22,16 +23,19 @@ internal static class BoundCharts
             charts.Add(new("bounds", "Bounds by iteration", _ => Bounds(subject, steps, floor, ceiling))
             {
                 Width = width,
-                Remark = Text.Count(history[^1].Iteration, "iteration") + ((floor ?? ceiling) is null ? "" : "; the axis cuts off early bounds"),
+                Remark = Text.Count(history[^1].Iteration, "iteration")
+                    + ((floor ?? ceiling) is null ? "" : "; the axis cuts off early bounds"),
             });
         }
 
         if (gaps.Count > 1)
         {
-            charts.Add(new("gap", "Gap over time", _ => Gaps(gaps)) { Width = width, Remark = $"It ends at {Text.Percent(history[^1].Gap)}" });
+            var remark = $"It ends at {Text.Percent(history[^1].Gap)}";
+            charts.Add(new("gap", "Gap over time", _ => Gaps(gaps)) { Width = width, Remark = remark });
         }
 
-        return new("bounds", "Bounds", "The optimum lies between the cost of the best schedule and the proved lower bound.", charts);
+        return new(
+            "bounds", "Bounds", "The optimum lies between the cost of the best schedule and the proved lower bound.", charts);
     }
 
     // The first bounds can be thousands of times farther apart than the last, so the later ones set the scale.
@@ -41,7 +45,8 @@ internal static class BoundCharts
         var margin = Math.Max(2 * (late.Max() - late.Min()), 1e-6 * Math.Abs(late.Max()));
         return steps.Count < 6
             ? (null, null)
-            : (all.Min() < late.Min() - (2 * margin) ? late.Min() - margin : null, all.Max() > late.Max() + (2 * margin) ? late.Max() + margin : null);
+            : (all.Min() < late.Min() - (2 * margin) ? late.Min() - margin : null,
+                all.Max() > late.Max() + (2 * margin) ? late.Max() + margin : null);
 
         static List<double> Values(IEnumerable<SolveProgress> some) =>
             [.. some.SelectMany(step => (double?[])[step.LowerBound, step.UpperBound]).OfType<double>()];
@@ -62,7 +67,8 @@ internal static class BoundCharts
 
         void Add(string title, OxyColor colour, Func<SolveProgress, double?> bound, bool dashed)
         {
-            var points = steps.Where(step => bound(step) is not null).Select(step => new DataPoint(step.Iteration, bound(step)!.Value)).ToList();
+            var points = steps.Where(step => bound(step) is not null)
+                .Select(step => new DataPoint(step.Iteration, bound(step)!.Value)).ToList();
             plot.AddLine(points.Count > 0 ? title : null, colour, Held(points), dashed);
             plot.AddDots(null, colour, points.TakeLast(points.Count <= 20 ? 20 : 1));
         }

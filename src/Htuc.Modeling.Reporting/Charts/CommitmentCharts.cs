@@ -14,9 +14,11 @@ internal static class CommitmentCharts
         var units = subject.Model.ThermalUnits.Select(unit => (Unit: unit, subject.Result.Commitment![unit].IsOn)).ToList();
         var many = units.Count > RowsPerChart;
         var rows = units.Where(one => !many || one.IsOn.Contains(true))
-            .OrderByDescending(one => many && one.IsOn.Contains(false)).ThenByDescending(one => many ? one.Unit.MaxPowerMw.Max : 0)
+            .OrderByDescending(one => many && one.IsOn.Contains(false))
+            .ThenByDescending(one => many ? one.Unit.MaxPowerMw.Max : 0)
             .Select(one => new Row(one.Unit.Name, Cells(
-                subject, dispatch => dispatch[one.Unit].PowerMw, t => one.Unit.MaxPowerMw[t], t => one.IsOn[t] ? "" : null))).ToList();
+                subject, dispatch => dispatch[one.Unit].PowerMw, t => one.Unit.MaxPowerMw[t], t => one.IsOn[t] ? "" : null)))
+                    .ToList();
         var lead = $"A bar shows when a unit is on. Its shade is the {Power(subject)} as a share of the maximum.";
         lead += many ? " Units that start or stop come first, the largest on top." : "";
         lead += rows.Count < units.Count ? $" Left out: {Text.Count(units.Count - rows.Count, "unit")} that never run." : "";
@@ -43,7 +45,8 @@ internal static class CommitmentCharts
     private static Row PlantRow(Subject subject, HydroPlant plant)
     {
         var (states, power) = (subject.Result.Commitment!.HydroPlants.Find(plant.Name), subject.Result.Expected(Generated));
-        return new(plant.Name, Cells(subject, Generated, _ => Capacity(plant), t => subject.Result.Formulations[plant.Name].Detail switch
+        var detail = subject.Result.Formulations[plant.Name].Detail;
+        return new(plant.Name, Cells(subject, Generated, _ => Capacity(plant), t => detail switch
         {
             HydroDetail.Units => states!.UnitGroups.Sum(group => group.UnitsOn[t]) is > 0 and var on ? Text.Number(on) : null,
             HydroDetail.PlantOnOff => states!.EquivalentUnits.Any(unit => unit.IsOn[t]) ? "" : null,
@@ -55,24 +58,27 @@ internal static class CommitmentCharts
 
     // A label of null stands for a period off.
     private static Cell?[] Cells(
-        Subject subject, Func<ScenarioDispatch, IReadOnlyList<double>> power, Func<int, double> capacity, Func<int, string?> label) =>
+        Subject subject, Func<ScenarioDispatch, IReadOnlyList<double>> power, Func<int, double> capacity,
+        Func<int, string?> label) =>
         [
             .. subject.Result.Expected(power).Select((mw, t) => label(t) is { } text
                 ? new Cell((int)Math.Clamp((3 * mw / Math.Max(capacity(t), 1e-9)) - 1e-6, 0, 2), text)
                 : null),
         ];
 
-    private static Section Timelines(Subject subject, string id, string heading, string lead, List<Row> rows, OxyColor colour, OxyColor ink)
+    private static Section Timelines(
+        Subject subject, string id, string heading, string lead, List<Row> rows, OxyColor colour, OxyColor ink)
     {
         var charts = rows.Chunk(RowsPerChart).Select((page, k) => new Chart(
             k == 0 ? id : $"{id}-{Text.Number(k + 1, "0")}",
-            rows.Count <= RowsPerChart ? heading
-                : $"{heading}, {Text.Number((k * RowsPerChart) + 1)} to {Text.Number((k * RowsPerChart) + page.Length)} of {Text.Number(rows.Count)}",
+            rows.Count <= RowsPerChart ? heading : $"{heading}, {Span(k * RowsPerChart, page.Length)}",
             width => Plot(subject, page, width, colour, ink))
         {
             Height = 84 + (20 * page.Length),
         });
         return new(id, heading, lead, [.. charts]) { InView = 1 };
+
+        string Span(int first, int count) => FormattableString.Invariant($"{first + 1} to {first + count} of {rows.Count}");
     }
 
     private static PlotModel Plot(Subject subject, Row[] rows, int width, OxyColor colour, OxyColor inkOnDark)
@@ -80,7 +86,8 @@ internal static class CommitmentCharts
         var pixels = width - Math.Min(0.38 * width, rows.Max(row => 12 * SvgCanvas.Ems(row.Name))) - 24;
         var plot = Plots.New(Plots.TimeAxis(subject, pixels + 70), Plots.RowAxis([.. rows.Select(row => row.Name)], width));
         var shades = Thirds.Select((title, k) => plot.AddBars(title, colour.Tint(0.25 + (0.375 * k)))).ToList();
-        IList<RectangleBarItem>[] labels = [plot.AddBars(null, OxyColors.Transparent), plot.AddBars(null, OxyColors.Transparent, inkOnDark)];
+        IList<RectangleBarItem>[] labels =
+            [plot.AddBars(null, OxyColors.Transparent), plot.AddBars(null, OxyColors.Transparent, inkOnDark)];
         var hours = subject.PeriodHours;
         foreach (var (y, row) in rows.Index())
         {

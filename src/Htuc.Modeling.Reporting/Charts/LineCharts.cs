@@ -12,12 +12,17 @@ internal static class LineCharts
     {
         var network = subject.Model.Network;
         var all = network.Lines.Where(line => line.CapacityMw > 0)
-            .Select(line => Measure(subject, line.Name, line.CapacityMw!.Value, dispatch => dispatch[line].FlowMw) with { Line = line })
+            .Select(line =>
+                Measure(subject, line.Name, line.CapacityMw!.Value, dispatch => dispatch[line].FlowMw) with { Line = line })
             .Concat(network.Links.Where(link => link.CapacityMw > 0)
-                .Select(link => Measure(subject, $"{link.Name} (DC)", link.CapacityMw, dispatch => dispatch[link].FlowMw))).ToList();
+                .Select(link => Measure(subject, $"{link.Name} (DC)", link.CapacityMw, dispatch => dispatch[link].FlowMw)))
+                    .ToList();
         var top = all.OrderByDescending(one => Math.Round(one.Peak, 3)).ThenByDescending(one => one.Mean).Take(Shown).ToList();
-        var lead = $"Lines and links that reach their limit: {Text.Number(all.Count(one => one.Peak >= Full))} of {Text.Number(all.Count)}.";
-        lead += subject.IsUncertain ? " The peak is the highest flow in any scenario; the other figures are expected values." : "";
+        var full = all.Count(one => one.Peak >= Full);
+        var lead = $"Lines and links that reach their limit: {Text.Number(full)} of {Text.Number(all.Count)}.";
+        lead += subject.IsUncertain
+            ? " The peak is the highest flow in any scenario; the other figures are expected values."
+            : "";
         var chart = new Chart("lines", "The most loaded lines", width => Plot(top, width)) { Height = 84 + (22 * top.Count) };
         return new("lines", "Lines", lead, top.Count > 0 ? [chart] : [])
         {
@@ -27,13 +32,17 @@ internal static class LineCharts
                 .. top.Select(one => (string[])
                 [
                     one.Name, Text.Number(one.CapacityMw), Text.Number(one.Peak, "0.0%"), Text.Number(one.HoursFull, "#,0.#"),
-                    Text.Number(one.Line is { } line ? subject.Result.ExpectedCongestionPricePerMwh(line).Max(price => (double?)price) : null, "#,0.00"),
+                    Text.Number(TopPrice(subject, one.Line), "#,0.00"),
                 ]),
             ],
         };
     }
 
-    private static Loading Measure(Subject subject, string name, double capacityMw, Func<ScenarioDispatch, IReadOnlyList<double>> flows)
+    private static double? TopPrice(Subject subject, Line? line) =>
+        line is null ? null : subject.Result.ExpectedCongestionPricePerMwh(line).Max(price => (double?)price);
+
+    private static Loading Measure(
+        Subject subject, string name, double capacityMw, Func<ScenarioDispatch, IReadOnlyList<double>> flows)
     {
         var (peak, mean, hoursFull) = (0.0, 0.0, 0.0);
         foreach (var dispatch in subject.Result.Dispatches)

@@ -18,7 +18,8 @@ internal static class PriceCharts
             if (buses.Count > 1)
             {
                 var byBus = new Spread([.. buses.Select(bus => (result.ExpectedPricePerMwh(bus), 1.0))]);
-                charts.Add(Of(subject, "bus-prices", $"{(subject.IsUncertain ? "Expected price" : "Price")}, over the buses", byBus, "Mean", width));
+                charts.Add(Of(subject, "bus-prices", $"{(subject.IsUncertain ? "Expected price" : "Price")}, over the buses",
+                    byBus, "Mean", width));
             }
         }
 
@@ -29,7 +30,8 @@ internal static class PriceCharts
     {
         var buses = subject.Model.Network.Buses
             .Select(bus => (Load: subject.Scenarios[dispatch.Name].LoadMw(bus), Price: dispatch[bus].PricePerMwh)).ToList();
-        return [.. Enumerable.Range(0, subject.Periods).Select(t => buses.Sum(bus => Math.Max(0, bus.Load[t])) is > 0 and var total
+        return [.. Enumerable.Range(0, subject.Periods)
+            .Select(t => buses.Sum(bus => Math.Max(0, bus.Load[t])) is > 0 and var total
             ? buses.Sum(bus => Math.Max(0, bus.Load[t]) * bus.Price[t]) / total
             : buses.Average(bus => bus.Price[t]))];
     }

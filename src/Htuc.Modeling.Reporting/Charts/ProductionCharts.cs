@@ -21,7 +21,8 @@ internal static class ProductionCharts
         {
             var (plant, audit) = (one.Item, audits.GetValueOrDefault(one.Item.Name));
             var formulation = subject.Result.Formulations[plant.Name].Formulation;
-            return new Chart($"production-{Text.Number(one.Index + 1, "0")}", $"Production of {plant.Name}", _ => Plot(subject, plant, audit is not null))
+            var name = $"production-{Text.Number(one.Index + 1, "0")}";
+            return new Chart(name, $"Production of {plant.Name}", _ => Plot(subject, plant, audit is not null))
             {
                 Component = plant.Name,
                 Remark = $"{Text.Count(plant.UnitGroups.Sum(group => group.Count), "unit")}, {formulation}"
@@ -52,12 +53,14 @@ internal static class ProductionCharts
             plot.AddLine("Linear", Palette.Ink, Curve(flow => formulation.Detail == HydroDetail.Units
                 ? ByUnits(plant, flow, (group, share) => linear.UnitPowerMw(group, share, linear.GrossHeadM(volume, flow)))
                 : linear.EquivalentUnits.Sum(unit =>
-                    Equivalent(unit, flow * MaxFlow(unit.Groups) / mostFlow, linear.GrossHeadM(volume, flow))))).StrokeThickness = 1.2;
+                    Equivalent(unit, flow * MaxFlow(unit.Groups) / mostFlow, linear.GrossHeadM(volume, flow)))))
+                        .StrokeThickness = 1.2;
         }
 
         var capacity = CommitmentCharts.Capacity(plant);
         plot.AddDots("Scheduled", Palette.Vermilion, subject.Result.Dispatches
-            .SelectMany(dispatch => dispatch[plant].TurbinedM3PerS.Zip(dispatch[plant].PowerMw, (flow, mw) => new DataPoint(flow, mw)))
+            .SelectMany(dispatch =>
+                dispatch[plant].TurbinedM3PerS.Zip(dispatch[plant].PowerMw, (flow, mw) => new DataPoint(flow, mw)))
             .DistinctBy(point => (Math.Round(DotsAcross * point.X / mostFlow), Math.Round(DotsAcross * point.Y / capacity))));
         return plot;
 

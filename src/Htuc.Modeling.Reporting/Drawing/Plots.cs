@@ -99,7 +99,8 @@ internal static class Plots
     public static IEnumerable<DataPoint> Steps(IEnumerable<double> values, double hours) =>
         values.SelectMany((value, t) => (DataPoint[])[new(t * hours, value), new((t + 1) * hours, value)]);
 
-    public static LineSeries AddLine(this PlotModel plot, string? title, OxyColor colour, IEnumerable<DataPoint> points, bool dashed = false)
+    public static LineSeries AddLine(
+        this PlotModel plot, string? title, OxyColor colour, IEnumerable<DataPoint> points, bool dashed = false)
     {
         var line = new LineSeries { Title = title, Color = colour, MinimumSegmentLength = 0, Dashes = dashed ? [3, 2] : null };
         line.Points.AddRange(points);
@@ -114,7 +115,8 @@ internal static class Plots
         plot.Series.Add(dots);
     }
 
-    public static void AddBand(this PlotModel plot, string title, OxyColor colour, IEnumerable<DataPoint> low, IEnumerable<DataPoint> high)
+    public static void AddBand(
+        this PlotModel plot, string title, OxyColor colour, IEnumerable<DataPoint> low, IEnumerable<DataPoint> high)
     {
         var band = new Band { Title = title, Fill = colour, StrokeThickness = 0, MinimumSegmentLength = 0 };
         band.Points.AddRange(high);
@@ -125,14 +127,16 @@ internal static class Plots
     /// <summary>Bars that the caller fills in.</summary>
     public static IList<RectangleBarItem> AddBars(this PlotModel plot, string? title, OxyColor colour, OxyColor? ink = null)
     {
-        var bars = new RectangleBarSeries { Title = title, FillColor = colour, StrokeThickness = 0, TextColor = ink ?? Palette.Ink };
+        var bars = new RectangleBarSeries { Title = title, FillColor = colour, StrokeThickness = 0 };
+        bars.TextColor = ink ?? Palette.Ink;
         plot.Series.Add(bars);
         return bars.Items;
     }
 
     /// <summary>The mean as a line, over bands for the whole range and, among many series, for the middle 80%.</summary>
     public static void AddSpread(
-        this PlotModel plot, Spread spread, OxyColor colour, Func<double[], IEnumerable<DataPoint>> points, string mean = "Expected")
+        this PlotModel plot, Spread spread, OxyColor colour, Func<double[], IEnumerable<DataPoint>> points,
+        string mean = "Expected")
     {
         if (spread.Count > 1)
         {

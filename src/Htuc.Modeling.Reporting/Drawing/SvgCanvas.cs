@@ -21,9 +21,10 @@ internal sealed class SvgCanvas : RenderContextBase
         ((IPlotModel)plot).Render(canvas, new OxyRect(0, 0, width, height));
         return plot.GetLastPlotException() is { } error
             ? throw new InvalidOperationException($"The chart '{title}' cannot be drawn: {error.Message}", error)
-            : Invariant($"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" """)
-                + $"""role="img" aria-label="{Text.Escape(title)}" font-family="Arial,Helvetica,sans-serif" font-size="12" """
-                + $"""fill="{Hex(Palette.Ink)}" stroke-linejoin="round"><rect width="100%" height="100%" fill="#fff"/>{canvas.svg}</svg>""";
+            : Invariant($"""<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" """)
+                + Invariant($"""viewBox="0 0 {width} {height}" role="img" aria-label="{Text.Escape(title)}" """)
+                + $"""font-family="Arial,Helvetica,sans-serif" font-size="12" fill="{Hex(Palette.Ink)}" """
+                + $"""stroke-linejoin="round"><rect width="100%" height="100%" fill="#fff"/>{canvas.svg}</svg>""";
     }
 
     /// <summary>About how wide a text is in Arial, in units of the font size.</summary>
@@ -54,8 +55,10 @@ internal sealed class SvgCanvas : RenderContextBase
         IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
         double[] dashArray, LineJoin lineJoin) => Shape(Path(points) + "Z", fill, stroke, thickness, dashArray);
 
-    public override void DrawEllipse(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode) =>
-        svg.Append(Invariant($"""<circle cx="{rect.Center.X:0.#}" cy="{rect.Center.Y:0.#}" r="{rect.Width / 2:0.#}" fill="{Hex(fill)}"/>"""));
+    public override void DrawEllipse(
+        OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode) =>
+        svg.Append(Invariant($"""<circle cx="{rect.Center.X:0.#}" cy="{rect.Center.Y:0.#}" r="{rect.Width / 2:0.#}" """))
+            .Append($"""fill="{Hex(fill)}"/>""");
 
     public override void DrawText(
         ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotation,
@@ -66,8 +69,8 @@ internal sealed class SvgCanvas : RenderContextBase
             return;
         }
 
-        var baseline = fontSize * verticalAlignment switch { VerticalAlignment.Top => 0.92, VerticalAlignment.Middle => 0.35, _ => -0.22 };
-        svg.Append(Invariant($"<text x=\"{p.X:0.#}\" y=\"{p.Y + baseline:0.#}\""));
+        var drop = verticalAlignment switch { VerticalAlignment.Top => 0.92, VerticalAlignment.Middle => 0.35, _ => -0.22 };
+        svg.Append(Invariant($"<text x=\"{p.X:0.#}\" y=\"{p.Y + (drop * fontSize):0.#}\""));
         Attribute("text-anchor", horizontalAlignment != HorizontalAlignment.Left, horizontalAlignment > 0 ? "end" : "middle");
         Attribute("transform", rotation != 0, Invariant($"rotate({rotation} {p.X:0.#} {p.Y:0.#})"));
         Attribute("font-size", fontSize != 12, Invariant($"{fontSize}"));
@@ -125,7 +128,8 @@ internal sealed class SvgCanvas : RenderContextBase
             Attribute("fill", true, Hex(fill));
             Attribute("stroke", stroked, Hex(stroke));
             Attribute("stroke-width", stroked && thickness != 1, Invariant($"{thickness}"));
-            Attribute("stroke-dasharray", dashes is not null, string.Join(' ', (dashes ?? []).Select(dash => Invariant($"{dash * thickness}"))));
+            Attribute("stroke-dasharray", dashes is not null,
+                string.Join(' ', (dashes ?? []).Select(dash => Invariant($"{dash * thickness}"))));
             svg.Append("/>");
         }
     }

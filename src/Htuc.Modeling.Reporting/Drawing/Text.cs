@@ -28,7 +28,9 @@ internal static class Text
     }
 
     public static string Number(double? value, string format = "#,0") =>
-        value?.ToString(format, CultureInfo.InvariantCulture) is { } text ? (text.Trim('-', '0', '.', '%') == "" ? text.TrimStart('-') : text) : "–";
+        value?.ToString(format, CultureInfo.InvariantCulture) is { } text
+            ? (text.Trim('-', '0', '.', '%') == "" ? text.TrimStart('-') : text)
+            : "–";
 
     /// <summary>A fraction as a percentage, to two significant digits where it is small.</summary>
     public static string Percent(double? fraction) => fraction switch
@@ -38,5 +40,6 @@ internal static class Text
         _ => Number(fraction, "#,0.##%"),
     };
 
-    public static string Count(int count, string one, string? many = null) => $"{Number(count)} {(count == 1 ? one : many ?? one + "s")}";
+    public static string Count(int count, string one, string? many = null) =>
+        $"{Number(count)} {(count == 1 ? one : many ?? one + "s")}";
 }

@@ -12,7 +12,9 @@ internal static class Headline
         {
             var mood = result.Status == SolveStatus.Optimal ? "good" : result.HasSchedule ? "fair" : "bad";
             html.Element($"span class=\"{mood}\"", Status(result) + (result.HasSchedule ? "" : ": no schedule"));
-            html.Element("span class=\"good\"", result.HasSchedule && subject.Violations.Count == 0 ? "Passed the validator" : null);
+            html.Element("span class=\"good\"", result.HasSchedule && subject.Violations.Count == 0
+                ? "Passed the validator"
+                : null);
             html.Element("a class=\"bad\" href=\"#violations\"", Some(subject.Violations.Count, "violation"));
             html.Element("a class=\"fair\" href=\"#warnings\"", Some(result.Warnings.Count, "warning"));
         });
@@ -59,7 +61,9 @@ internal static class Headline
     private static (string Label, string? Value, string? Note)[] Cards(Subject subject)
     {
         var (result, hasFuture) = (subject.Result, subject.Model.FutureCost is not null);
-        var risk = result.RiskAversion is { } aversion ? $"{Text.Percent(aversion.Weight)} on the CVaR at {Text.Percent(aversion.CvarLevel)}" : null;
+        var risk = result.RiskAversion is { } aversion
+            ? $"{Text.Percent(aversion.Weight)} on the CVaR at {Text.Percent(aversion.CvarLevel)}"
+            : null;
         return
         [
             ("Objective", Money(result.Objective), risk ?? (subject.IsUncertain ? "expected cost" : "total cost")),
@@ -73,6 +77,8 @@ internal static class Headline
         ];
 
         string? Money(double? cost) =>
-            cost is null ? null : $"{Text.Number(cost, Math.Abs(cost.Value) < 1e4 ? "#,0.00" : "#,0")} {result.Currency}".TrimEnd();
+            cost is null
+                ? null
+                : $"{Text.Number(cost, Math.Abs(cost.Value) < 1e4 ? "#,0.00" : "#,0")} {result.Currency}".TrimEnd();
     }
 }

@@ -21,7 +21,8 @@ internal static class ReportPage
         using var style = new StreamReader(typeof(ReportPage).Assembly.GetManifestResourceStream("report.css")!);
         html.Markup($"<style>{style.ReadToEnd()}</style></head><body><main>");
         html.Element("header", () => Headline.Write(html, subject, title));
-        Messages(html, "infeasible", "Why there is no schedule", [.. subject.Result.Infeasibilities.Select(cause => cause.Message)]);
+        Messages(
+            html, "infeasible", "Why there is no schedule", [.. subject.Result.Infeasibilities.Select(cause => cause.Message)]);
         Messages(html, "violations", "Rules that the result breaks", [.. subject.Violations.Select(fault => fault.Message)]);
         html.Each("nav", sections, section => html.Element($"a href=\"#{section.Id}\"", section.Heading));
         foreach (var section in sections)
@@ -60,7 +61,7 @@ internal static class ReportPage
                     }
                 });
                 html.Element("p", drawn == folded.Count ? null
-                    : $"Left out to keep the page small: {Text.Count(folded.Count - drawn, "chart")}. htuc report --charts writes them all.");
+                    : $"Left out for size: {Text.Count(folded.Count - drawn, "chart")}. htuc report --charts writes them all.");
             });
         }
 
@@ -70,7 +71,10 @@ internal static class ReportPage
         }
     }
 
-    private static void WriteFigure(Html html, Chart chart, Section section) => html.Element($"figure id=\"chart-{chart.Name}\"", () =>
+    private static void WriteFigure(Html html, Chart chart, Section section) =>
+        html.Element($"figure id=\"chart-{chart.Name}\"", () => WriteChart(html, chart, section));
+
+    private static void WriteChart(Html html, Chart chart, Section section)
     {
         if (chart.Title != section.Heading)
         {
@@ -88,7 +92,7 @@ internal static class ReportPage
         }
 
         html.Markup($"<div class=\"narrow\">{chart.ToInlineSvg(Chart.PanelWidth)}</div>");
-    });
+    }
 
     private static void Messages(Html html, string id, string heading, IReadOnlyList<string> messages)
     {
@@ -98,7 +102,9 @@ internal static class ReportPage
             {
                 html.Element("h2", heading);
                 html.Each("ul", messages.Take(MessagesShown), message => html.Element("li", message));
-                html.Element("p", messages.Count > MessagesShown ? $"And {Text.Number(messages.Count - MessagesShown)} more." : null);
+                html.Element("p", messages.Count > MessagesShown
+                    ? $"And {Text.Number(messages.Count - MessagesShown)} more."
+                    : null);
             });
         }
     }

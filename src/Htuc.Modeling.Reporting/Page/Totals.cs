@@ -12,8 +12,9 @@ internal static class Totals
         {
             Table("Cost", subject.Currency, "#,0.00",
                 ("Hours on", first?.Fixed), ("Starts", first?.Startup), ("Stops", first?.Shutdown), ("Energy", second.Variable),
-                ("Load not served", second.Deficit), ("Overloads", second.Overload), ("Reserve shortfall", second.ReserveShortfall),
-                ("Own rules", first?.Rules + second.Rules), ("Future", second.Future), ("Total", result.ExpectedCost));
+                ("Load not served", second.Deficit), ("Overloads", second.Overload),
+                ("Reserve shortfall", second.ReserveShortfall), ("Own rules", first?.Rules + second.Rules),
+                ("Future", second.Future), ("Total", result.ExpectedCost));
             Table("Energy", "MWh", "#,0.0",
                 ("Thermal", energy.ThermalMwh), ("Hydro", energy.HydroMwh), ("Wind", energy.WindMwh),
                 ("Curtailed", energy.CurtailedMwh), ("Not served", energy.DeficitMwh));

@@ -3,7 +3,7 @@ using System.Globalization;
 
 namespace Htuc.Modeling;
 
-/// <summary>The outcome of a solve: its status, the best schedule found and the bound proved. Safe to share between threads.</summary>
+/// <summary>The outcome of a solve: its status, the best schedule found and the bound proved. Thread-safe.</summary>
 /// <remarks>Costs are in the model's currency. Those that need a schedule are null without one.</remarks>
 public sealed partial record SolveResult
 {
@@ -96,7 +96,7 @@ public sealed partial record SolveResult
     /// <summary>What you should know before acting on this result, as sentences.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
-    /// <summary>Where the status is <see cref="SolveStatus.Infeasible"/>: the rules that cannot be met, and by how much.</summary>
+    /// <summary>For <see cref="SolveStatus.Infeasible"/>: the rules that cannot be met, and by how much.</summary>
     public IReadOnlyList<Violation> Infeasibilities { get; internal init; } = [];
 
     /// <summary>The size of the problem, and where the time went.</summary>

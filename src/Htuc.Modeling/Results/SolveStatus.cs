@@ -21,6 +21,6 @@ public enum SolveStatus
     /// <summary>A solver or a worker failed. <see cref="SolveResult.Warnings"/> says how.</summary>
     Failed,
 
-    /// <summary>The schedule meets every constraint, and no bound was sought: it was joined from a rolling horizon's solves.</summary>
+    /// <summary>The schedule meets every constraint, and no bound was sought, as for a rolling horizon.</summary>
     Feasible,
 }

@@ -49,7 +49,8 @@ public sealed class ScheduleValidatorTests
     [InlineData("spill_limit", "upper", "spill", 2, 51, 1)]
     [InlineData("min_outflow", "upper", "turbined", 2, 18, 2)]
     [InlineData("max_outflow", "upper", "spill", 0, 65, 5)]
-    public void A_spoilt_dispatch_breaks_its_rule(string rule, string component, string series, int period, double value, double by)
+    public void A_spoilt_dispatch_breaks_its_rule(
+        string rule, string component, string series, int period, double value, double by)
     {
         Spoil(series, period, value);
         var found = Found(result, rule, component, period);
@@ -66,7 +67,8 @@ public sealed class ScheduleValidatorTests
     [InlineData("max_startups", "upper", "1110", "1110", "1101", 3)]
     [InlineData("units_out", "upper", "1110", "1111", "1111", 3)]
     [InlineData("min_units_on", "upper", "1110", "1100", "1100", 2)]
-    public void A_spoilt_commitment_breaks_its_rule(string rule, string component, string coal, string one, string two, int period)
+    public void A_spoilt_commitment_breaks_its_rule(
+        string rule, string component, string coal, string one, string two, int period)
     {
         var upper = Model.HydroPlants[0];
         var commitment = result.Commitment.ToBuilder().Set(Model.ThermalUnits[0], HandSchedule.States(coal))
@@ -148,7 +150,8 @@ public sealed class ScheduleValidatorTests
     {
         Spoil("spill", 0, 10);
         var found = ScheduleValidator.Validate(Model, result).Where(violation => violation.Component == "lower");
-        Assert.Equal([(1, 0.018), (2, 0.018)], found.Select(violation => (violation.Period.Value, Math.Round(violation.Amount, 9))));
+        Assert.Equal(
+            [(1, 0.018), (2, 0.018)], found.Select(violation => (violation.Period.Value, Math.Round(violation.Amount, 9))));
     }
 
     [Fact]

@@ -13,7 +13,8 @@ public sealed class ResultFileTests
     private static readonly SolveResult Full = HandSchedule.Result(Model) with
     {
         Warnings = ["São \"Simão\" <b>\n"],
-        Infeasibilities = [new("min_volume", "upper", 2, "high", 1.0 / 3, "hm³", "Too low."), new("r", null, null, null, 1, "", "m")],
+        Infeasibilities = [new("min_volume", "upper", 2, "high", 1.0 / 3, "hm³", "Too low."),
+            new("r", null, null, null, 1, "", "m")],
         Statistics = new()
         {
             Variables = 5_000_000_000,
@@ -73,7 +74,8 @@ public sealed class ResultFileTests
     [Fact]
     public void A_file_saved_again_by_an_editor_or_a_later_release_reads_the_same()
     {
-        var text = Text(Full).Replace("\"name\"", "\"later\": [1], /* note */ \"Name\"", StringComparison.Ordinal).ReplaceLineEndings("\r\n");
+        var text = Text(Full).Replace("\"name\"", "\"later\": [1], /* note */ \"Name\"", StringComparison.Ordinal)
+            .ReplaceLineEndings("\r\n");
         using var stream = new MemoryStream([.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text)]);
         Assert.Equal(Leaves(Full, "$"), Leaves(ResultFile.Read(stream), "$"));
     }

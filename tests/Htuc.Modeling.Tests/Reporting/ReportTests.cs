@@ -21,8 +21,10 @@ public sealed class ReportTests
     public void The_page_opens_with_the_status_the_costs_and_the_gap()
     {
         var page = Report.Of(Model, Result with { Warnings = ["Water is free."] }).ToHtml();
-        var header = page[page.IndexOf("<header>", StringComparison.Ordinal)..page.IndexOf("</header>", StringComparison.Ordinal)];
-        string[] expected = ["Optimal", "Passed the validator", "16,280 R$", "14,228 R$", "802.16 R$", "1.72%", "12.5 MWh", "1 warning"];
+        var header = page[page.IndexOf("<header>", StringComparison.Ordinal)
+            ..page.IndexOf("</header>", StringComparison.Ordinal)];
+        string[] expected = ["Optimal", "Passed the validator", "16,280 R$", "14,228 R$", "802.16 R$", "1.72%", "12.5 MWh",
+            "1 warning"];
         Assert.All(expected, text => Assert.Contains(text, header));
         Assert.Contains("<li>Water is free.</li>", page);
         Assert.Contains("<td>93.8%</td>", page);
@@ -49,7 +51,8 @@ public sealed class ReportTests
             .ToDictionary(text => text.Value, text => (double)text.Attribute("y") - (0.35 * 12));
         var line = XDocument.Parse(chart.ToSvg()).Descendants().First(path => (string)path.Attribute("stroke") == "#1f2933");
         var drawn = Regex.Matches((string)line.Attribute("d"), @"[ V]([\d.]+)")
-            .Select(y => 100 * (ticks["0"] - double.Parse(y.Groups[1].Value, CultureInfo.InvariantCulture)) / (ticks["0"] - ticks["100"]));
+            .Select(y =>
+                100 * (ticks["0"] - double.Parse(y.Groups[1].Value, CultureInfo.InvariantCulture)) / (ticks["0"] - ticks["100"]));
 
         // The last is 10 + 0.75 · 70 + 0.25 · 80.
         Assert.Equal([110, 140, 115, 82.5], drawn, (right, found) => Math.Abs(right - found) < 0.2);
@@ -93,7 +96,8 @@ public sealed class ReportTests
         var wrong = Report.Of(Model, Result with { LowerBound = 17_000 }).ToHtml();
         Assert.Contains("the lower bound is 17,000", wrong);
         Assert.DoesNotContain("Passed the validator", wrong);
-        var none = SolveResult.For(Model, SolveStatus.Infeasible) with { Infeasibilities = [new("r", null, 0, null, 1, "", "Too dry.")] };
+        var none = SolveResult.For(
+            Model, SolveStatus.Infeasible) with { Infeasibilities = [new("r", null, 0, null, 1, "", "Too dry.")] };
         Assert.Contains("Infeasible: no schedule", Report.Of(Model, none).ToHtml());
         Assert.Contains("<li>Too dry.</li>", Report.Of(Model, none).ToHtml());
         Assert.Throws<ArgumentException>(() => Report.Of(CaseFile.Read(Repository.Case("small-1")), Result));

@@ -1,6 +1,6 @@
 namespace Htuc.Modeling.Tests.Support;
 
-/// <summary>A model with nearly every feature, and a feasible schedule for it worked out by hand. No solver is involved.</summary>
+/// <summary>A model with nearly every feature, and a feasible schedule for it worked out by hand.</summary>
 internal static class HandSchedule
 {
     public static HtucModel Model(double? overloadCost = null, double capacityMw = 80)
@@ -18,7 +18,8 @@ internal static class HandSchedule
             .WithLevelLines(new(1, 100), new(0.1, 50))
             .WithPiecewise(new([new(0.5, 0, 0), new(0.3, 0.2, 0)], [new(0.01, 0)]))
             .WithFormulation(HpfFormulation.PlantBinary).Build();
-        var turbine = new Turbine { MinFlowM3PerS = 10, MaxFlowM3PerS = 100, MinPowerMw = 5, MaxPowerMw = 50, Productivity = 0.5 };
+        var turbine = new Turbine { MinFlowM3PerS = 10, MaxFlowM3PerS = 100, MinPowerMw = 5, MaxPowerMw = 50,
+            Productivity = 0.5 };
         var upper = HydroPlant.Builder("upper").At(a).WithReservoir(9, 11, 10, 50, 9.5).WithInflow(50)
             .WithUnits(2, turbine, group => group.Named("pair").WithMinimumTimes(Hours(2), Hours(1)).WithMaxStartups(1)
                 .WithStartupCost(3).WithUnitsOut([0, 0, 0, 1]).WithMinUnitsOn([0, 0, 1, 0]))
@@ -58,7 +59,8 @@ internal static class HandSchedule
         History =
         [
             new() { Iteration = 1, Phase = "warm-up", Elapsed = TimeSpan.FromSeconds(0.5), LowerBound = 9_000 },
-            new() { Iteration = 2, Phase = "master", Elapsed = TimeSpan.FromSeconds(1), LowerBound = 16_000, UpperBound = 16_280.16 },
+            new() { Iteration = 2, Phase = "master", Elapsed = TimeSpan.FromSeconds(1), LowerBound = 16_000,
+                UpperBound = 16_280.16 },
         ],
     };
 
@@ -120,6 +122,7 @@ internal static class HandSchedule
         SpilledM3PerS = Of(0, 0, 0, 0),
         PowerMw = Of(10, 20, 30, 25),
         WaterValuePerHm3 = Of(20, 20, 20, 20),
-        EquivalentUnits = [new("b") { FlowM3PerS = Of(20, 50, 80, 65), PowerMw = Of(10, 20, 30, 25), ReserveMw = Of(0, 0, 0, 0) }],
+        EquivalentUnits =
+            [new("b") { FlowM3PerS = Of(20, 50, 80, 65), PowerMw = Of(10, 20, 30, 25), ReserveMw = Of(0, 0, 0, 0) }],
     };
 }

@@ -36,7 +36,8 @@ internal static class CostCheck
         var objective = immediate + future;
         if (result.RiskAversion is { } risk)
         {
-            objective = ((1 - risk.Weight) * objective) + (risk.Weight * (first.Total + MeanOfWorst(dispatches, 1 - risk.CvarLevel)));
+            objective = ((1 - risk.Weight) * objective)
+                + (risk.Weight * (first.Total + MeanOfWorst(dispatches, 1 - risk.CvarLevel)));
         }
 
         place.Equal("objective", "the objective", result.Objective ?? double.NaN, objective, withFuture);
@@ -47,7 +48,8 @@ internal static class CostCheck
     }
 
     // A future cost can be a thousand times the rest, and must not hide an error in it.
-    private static Measure Money(double immediate, double future) => new("", 0.01 + (1e-6 * immediate) + (1e-9 * Math.Abs(future)), 0);
+    private static Measure Money(double immediate, double future) =>
+        new("", 0.01 + (1e-6 * immediate) + (1e-9 * Math.Abs(future)), 0);
 
     private static double Size(ScenarioCosts costs) =>
         Math.Abs(costs.Variable) + costs.Deficit + costs.Overload + costs.ReserveShortfall + Math.Abs(costs.Rules);

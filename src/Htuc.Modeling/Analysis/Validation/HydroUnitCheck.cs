@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace Htuc.Modeling.Analysis;
 
-/// <summary>The flows and powers of real and equivalent hydro units in one scenario, against the linear production model.</summary>
+/// <summary>The flows and powers of real and equivalent hydro units in one scenario, against the linear model.</summary>
 internal sealed class HydroUnitCheck(DispatchUnderCheck subject)
 {
     public void Run()
@@ -11,7 +11,8 @@ internal sealed class HydroUnitCheck(DispatchUnderCheck subject)
         {
             var (water, place) = (subject.Dispatch[plant], subject.Findings.At(plant));
             CheckSum(place, water.TurbinedM3PerS, Measure.Flow,
-                [.. water.UnitGroups.Select(group => group.FlowM3PerS), .. water.EquivalentUnits.Select(unit => unit.FlowM3PerS)]);
+                [.. water.UnitGroups.Select(group => group.FlowM3PerS),
+                    .. water.EquivalentUnits.Select(unit => unit.FlowM3PerS)]);
             CheckSum(place, water.PowerMw, Measure.Mw,
                 [.. water.UnitGroups.Select(group => group.PowerMw), .. water.EquivalentUnits.Select(unit => unit.PowerMw)]);
             if (plant.UnitGroups.Count > 0)

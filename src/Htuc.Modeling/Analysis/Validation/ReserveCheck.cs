@@ -25,7 +25,8 @@ internal sealed class ReserveCheck(DispatchUnderCheck subject)
             var place = subject.Findings.At(zone, t);
             var covered = shortfall[t] + reserves.Sum(reserve => DispatchUnderCheck.Held(reserve, t));
             place.AtLeast("reserve_requirement", "the reserve, with any shortfall,", covered, zone.RequirementMw[t], Measure.Mw);
-            place.Within("shortfall_limit", "the shortfall", shortfall[t], 0, zone.ShortfallCostPerMwh is null ? 0 : null, Measure.Mw);
+            double? most = zone.ShortfallCostPerMwh is null ? 0 : null;
+            place.Within("shortfall_limit", "the shortfall", shortfall[t], 0, most, Measure.Mw);
         }
 
         return subject.Hours * (zone.ShortfallCostPerMwh ?? 0) * shortfall.Sum();

@@ -62,7 +62,8 @@ internal sealed class ThermalCheck(DispatchUnderCheck subject)
             place.AtMost("shutdown_limit", "the power before this stop, with any reserve,", before.Top, unit.ShutdownLimitMw, mw);
             if (unit.RampsThroughStartAndStop)
             {
-                place.AtMost("ramp_down", "the power above the minimum before this stop", before.Power - before.Minimum, down, mw);
+                place.AtMost(
+                    "ramp_down", "the power above the minimum before this stop", before.Power - before.Minimum, down, mw);
             }
         }
     }

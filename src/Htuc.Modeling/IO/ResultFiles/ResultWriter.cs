@@ -91,7 +91,8 @@ internal sealed class ResultWriter(JsonOutput json)
         Named("buses", dispatch.Buses, bus => Series(("deficit", bus.DeficitMw), ("price", bus.PricePerMwh)));
         Named("lines", dispatch.Lines, line => Series(("flow", line.FlowMw), ("congestionPrice", line.CongestionPricePerMwh)));
         Named("links", dispatch.Links, link => Series(("flow", link.FlowMw)));
-        Named("reserveZones", dispatch.ReserveZones, zone => Series(("shortfall", zone.ShortfallMw), ("price", zone.PricePerMwh)));
+        Named("reserveZones", dispatch.ReserveZones, zone =>
+            Series(("shortfall", zone.ShortfallMw), ("price", zone.PricePerMwh)));
     }
 
     private void WritePlant(HydroDispatch plant)

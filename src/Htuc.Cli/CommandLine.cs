@@ -12,6 +12,7 @@ internal static class CommandLine
     {
         var root = new RootCommand("Hydrothermal unit commitment.")
         {
+            SolveCommand.Create(terminal),
             CheckCommand.Create(terminal),
             ScenariosCommand.Create(terminal),
             ConvertCommand.Create(terminal),

@@ -58,7 +58,7 @@ internal sealed class SvgCanvas : RenderContextBase
     public override void DrawEllipse(
         OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode) =>
         svg.Append(Invariant($"""<circle cx="{rect.Center.X:0.#}" cy="{rect.Center.Y:0.#}" r="{rect.Width / 2:0.#}" """))
-            .Append($"""fill="{Hex(fill)}"/>""");
+            .Append(Invariant($"""fill="{Hex(fill)}"/>"""));
 
     public override void DrawText(
         ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotation,

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Text;
@@ -75,6 +76,12 @@ internal static class InputText
             return text;
         }
 
+        if (legacy is null && FirstStrayByte(text.Span) is { } stray)
+        {
+            var cause = "The file is UTF-8, but a character here is not. Type it again and save as UTF-8.";
+            throw new CaseFormatException([new CaseProblem("$", text.Span[..stray].Count((byte)'\n') + 1, cause)], fileName);
+        }
+
         return marked
             ? throw new CaseFormatException(
                 "The file is marked as UTF-8 but holds other bytes. Save it again as UTF-8.", fileName)
@@ -96,6 +103,20 @@ internal static class InputText
 
             text = text[length..];
         }
+    }
+
+    // Text in a code page is seldom valid UTF-8 by chance. Where most of it is, reading it as Windows-1252 would garble it.
+    private static int? FirstStrayByte(ReadOnlySpan<byte> text)
+    {
+        var (first, balance, next) = ((int?)null, 0, 0);
+        while (text[next..].IndexOfAnyExceptInRange((byte)0, (byte)127) is >= 0 and var offset)
+        {
+            var valid = Rune.DecodeFromUtf8(text[(next + offset)..], out _, out var length) == OperationStatus.Done;
+            first ??= valid ? null : next + offset;
+            (balance, next) = (balance + (valid ? 1 : -1), next + offset + length);
+        }
+
+        return balance >= 0 ? first : null;
     }
 
     // Without a mark, the zeros tell: our formats all begin with an ASCII character.

@@ -12,6 +12,9 @@ internal static class Spelling
     public static bool IsClose(string name, string other) =>
         Distance(name, other) <= Math.Max(1, Math.Min(name.Length, Compared) / 3);
 
+    /// <summary>One form for names that differ by spaces around them, or by an accent stored apart from its letter.</summary>
+    public static string Looks(string name) => name.Trim().Replace('\uFFFE', '\uFFFD').Normalize();
+
     /// <summary>The Levenshtein distance, whatever the letter case.</summary>
     private static int Distance(string first, string second)
     {

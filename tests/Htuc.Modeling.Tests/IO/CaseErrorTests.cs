@@ -72,6 +72,15 @@ public class CaseErrorTests
         Assert.Contains(cause, Assert.Single(CaseText.ProblemsOf(text)).Cause);
 
     [Fact]
+    public void AStrayByteInUtf8IsRefusedRatherThanGarblingEveryAccent()
+    {
+        var bytes = Encoding.UTF8.GetBytes(CaseText.EveryField);
+        bytes[bytes.AsSpan().IndexOf("every field"u8)] = 0xE9;
+
+        Assert.Equal(4, Assert.Single(Assert.Throws<CaseFormatException>(() => CaseText.Read(bytes)).Problems).Line);
+    }
+
+    [Fact]
     public void GzipCutShortAnywhereIsRefused()
     {
         var zipped = SavedFormTests.Gzip(Encoding.UTF8.GetBytes(CaseText.EveryField));

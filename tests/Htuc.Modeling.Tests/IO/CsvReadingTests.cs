@@ -22,6 +22,7 @@ public sealed class CsvReadingTests : IDisposable
     [InlineData(",,\n,period,north\n,1,1200.5\n,2,-3\n,3,7")]
     [InlineData("date,hour,north\n2024-01-01,23,1200.5\n2024-01-02,0,-3\n2024-01-02,1,7")]
     [InlineData("period,north,note\n00:00,1200.5,\"two\nlines\"\n00:30,-3\n01:00,7,peak")]
+    [InlineData("Year,Month,Day,Period,north,Remarks\n2020,1,1,1,1200.5\n2020,1,1,2,-3\n2020,1,2,1,7,a new day")]
     public void AnyFormGivesTheSameLoads(string text)
     {
         var path = scratch.Write("loads.csv", text);
@@ -73,6 +74,7 @@ public sealed class CsvReadingTests : IDisposable
     [InlineData("time,north\n2024-01-03,1\n2024-01-02,2\n2024-01-01,3", "A2", "backwards")]
     [InlineData("period,north\n1,\"1\n2,2\n3,6", "$", "never closed")]
     [InlineData("1,5.5\n2,6\n3,7\n4,8", "$", "no header")]
+    [InlineData("time,north\n00:00,1\n00:30,2\nTotal,3", "A4", "taken for data")]
     [InlineData("", "$", "no header")]
     public void AMistakeNamesItsCell(string text, string cell, string cause)
     {
@@ -125,13 +127,13 @@ public sealed class CsvReadingTests : IDisposable
             gale;12,5%;1;50;1;
             ;;2;60;2;
             ;;3;70;3;
-            dry;87,5%;3;;;9
-            dry;0,875;2;;;8
-            dry;;1;;;7
+            súbito;87,5%;3;;;9
+            súbito;0,875;2;;;8
+            súbito;;1;;;7
             """));
 
         Assert.Equal(
-            [("gale", 0.125), ("dry", 0.875)], model.Scenarios.Select(scenario => (scenario.Name, scenario.Probability)));
+            [("gale", 0.125), ("súbito", 0.875)], model.Scenarios.Select(scenario => (scenario.Name, scenario.Probability)));
         Assert.Equal([70.0, 20], model.Scenarios.Select(scenario => scenario.WindMw(model.WindFarms[0])[2]));
         Assert.Equal([3.0, 15], model.Scenarios.Select(scenario => scenario.LoadMw(model.Network.Buses[2])[2]));
         Assert.Equal([23.0, 9], model.Scenarios.Select(scenario => scenario.InflowM3PerS(model.HydroPlants[0])[2]));

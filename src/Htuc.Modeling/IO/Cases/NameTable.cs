@@ -24,7 +24,7 @@ internal sealed class NameTable<T>(string kind)
 
     public T? Find(JsonPlace? reference) => reference?.Text() is { } name ? Find(name, reference) : null;
 
-    public T? Find(string name) => byName.GetValueOrDefault(name) ?? ByLooks().GetValueOrDefault(Looks(name));
+    public T? Find(string name) => byName.GetValueOrDefault(name) ?? ByLooks().GetValueOrDefault(Spelling.Looks(name));
 
     public T? Find(string name, JsonPlace place)
     {
@@ -60,9 +60,6 @@ internal sealed class NameTable<T>(string kind)
         return values;
     }
 
-    // Names that look the same on a screen: spaces around them, or an accent stored apart from its letter.
-    private static string Looks(string name) => name.Trim().Replace('\uFFFE', '\uFFFD').Normalize();
-
-    private Dictionary<string, T?> ByLooks() => byLooks ??= byName.Values.GroupBy(component => Looks(component.Name))
+    private Dictionary<string, T?> ByLooks() => byLooks ??= byName.Values.GroupBy(component => Spelling.Looks(component.Name))
         .ToDictionary(alike => alike.Key, alike => alike.Count() == 1 ? alike.First() : null);
 }

@@ -13,7 +13,16 @@ internal sealed record CsvLayout(IReadOnlyList<string> Keys, Func<string, bool> 
     {
         "hour", "time", "date", "day", "datetime", "date time", "date_time", "timestamp", "t", "step", "index", "snapshot", "cut",
         "hora", "data", "dia", "día", "fecha", "periodo", "período", "corte", "note", "notes", "comment", "description",
+        "year", "month", "minute", "ano", "año", "mes", "mês", "remark", "remarks", "comments", "obs",
     };
+
+    private static readonly HashSet<string> Summaries = new(StringComparer.OrdinalIgnoreCase)
+    {
+        "total", "totals", "subtotal", "grand total", "sum", "mean", "average", "soma", "suma", "média", "media",
+    };
+
+    /// <summary>Whether a label marks a row that sums up the others.</summary>
+    public static bool IsSummary(string label) => Summaries.Contains(label.TrimEnd(':'));
 
     public bool IsKey(string heading) => Keys.Contains(heading, StringComparer.OrdinalIgnoreCase);
 

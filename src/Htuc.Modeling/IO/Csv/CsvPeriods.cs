@@ -16,13 +16,14 @@ internal static class CsvPeriods
     /// <param name="subject">What a message calls the rows.</param>
     public static List<CsvRow> Order(CsvTable table, List<CsvRow> rows, int? periodColumn, int? periods, string subject)
     {
-        if (periodColumn is { } column && rows.Exists(row => Whole(row[column]) is not null))
+        if (periodColumn is { } column && rows.Exists(row => Whole(row[column]) is not null)
+            && !RestartsDaily(table, rows, column))
         {
             rows = OrderByNumber(table, rows, column);
         }
         else
         {
-            RequireForward(table, rows, periodColumn is { } label ? [label, .. table.LabelColumns] : table.LabelColumns);
+            RequireForward(table, rows, periodColumn is { } label ? [.. table.LabelColumns, label] : table.LabelColumns);
         }
 
         if (rows.Count != (periods ?? rows.Count))
@@ -33,6 +34,16 @@ internal static class CsvPeriods
         }
 
         return rows;
+    }
+
+    // Beside a date, periods may count from the start of each day: 1, 2, 3, 1, 2, 3.
+    private static bool RestartsDaily(CsvTable table, List<CsvRow> rows, int column)
+    {
+        var numbers = rows.ConvertAll(row => Whole(row[column]));
+        var (first, last) = (numbers.Min(), numbers.Max());
+        return table.LabelColumns.Count > 0 && first <= 1 && first < last && !numbers.Contains(null)
+            && numbers.Distinct().Count() < numbers.Count
+            && numbers.Zip(numbers.Skip(1)).All(step => step.Second == (step.First == last ? first : step.First + 1));
     }
 
     private static List<CsvRow> OrderByNumber(CsvTable table, List<CsvRow> rows, int column)

@@ -170,6 +170,11 @@ internal sealed class CsvTable
 
         foreach (var row in Rows)
         {
+            if (LabelColumns is [0, ..] && CsvLayout.IsSummary(row[0]))
+            {
+                Report(row, 0, $"A row named {Quote(row[0])} would be taken for data. Take it out.");
+            }
+
             for (var column = 1; column < row.Cells.Length; column++)
             {
                 if (row[column].Length > 0 && Header[column].Length == 0)

@@ -67,7 +67,7 @@ internal static class ScenarioTable
         var name = "";
         foreach (var row in table.Rows)
         {
-            name = row[column].Length > 0 ? row[column] : name;
+            name = row[column].Length > 0 ? Spelling.Looks(row[column]) : name;
             if (name.Length == 0)
             {
                 table.Report(row, column, "Expected the name of a scenario, but found an empty cell.");

@@ -63,9 +63,9 @@ internal sealed class LiveBounds : IProgress<SolveProgress>, IDisposable
                 var line = Describe(clock.Elapsed, step);
                 terminal.Error.Write($"\r{(line.Length > Room() ? line[..Room()] : line.PadRight(Room()))}");
             }
-            else if (!ended && step is not null && step != shown && clock.Elapsed >= nextRow)
+            else if (!ended && step is not null && step with { Elapsed = default } != shown && clock.Elapsed >= nextRow)
             {
-                (shown, nextRow) = (step, clock.Elapsed + RowInterval);
+                (shown, nextRow) = (step with { Elapsed = default }, clock.Elapsed + RowInterval);
                 terminal.Note(Describe(step.Elapsed, step));
             }
         }

@@ -55,7 +55,7 @@ internal static class BoundCharts
     private static PlotModel Bounds(Subject subject, List<SolveProgress> steps, double? floor, double? ceiling)
     {
         var iterations = Plots.Axis("Iteration", 0, 1.02 * Math.Max(1, steps.Max(step => step.Iteration)));
-        (iterations.MinimumMajorStep, iterations.IntervalLength) = (1, 60);
+        iterations.MinimumMajorStep = 1;
         var plot = Plots.New(iterations, Plots.Axis($"Objective ({subject.Currency})"));
         Add("Best schedule", Palette.Vermilion, step => step.UpperBound, dashed: false);
         Add("Lower bound", Palette.Blue, step => step.LowerBound, dashed: true);

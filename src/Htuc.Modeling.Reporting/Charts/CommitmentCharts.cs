@@ -7,7 +7,7 @@ namespace Htuc.Modeling.Reporting;
 internal static class CommitmentCharts
 {
     private const int RowsPerChart = 30;
-    private static readonly string[] Thirds = ["Up to ⅓", "Up to ⅔", "Over ⅔"];
+    private static readonly string[] Thirds = ["0–33%", "33–67%", "67–100%"];
 
     public static Section Thermal(Subject subject)
     {

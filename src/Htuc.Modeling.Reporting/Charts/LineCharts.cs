@@ -28,7 +28,7 @@ internal static class LineCharts
         {
             Table =
             [
-                ["Line", "Capacity (MW)", "Peak", "At limit (h)", $"Top price ({subject.Currency}/MWh)"],
+                ["Line", "Capacity (MW)", "Peak", "At limit (h)", $"Top price ({subject.Currency} per MWh)"],
                 .. top.Select(one => (string[])
                 [
                     one.Name, Text.Number(one.CapacityMw), Text.Number(one.Peak, "0.0%"), Text.Number(one.HoursFull, "#,0.#"),

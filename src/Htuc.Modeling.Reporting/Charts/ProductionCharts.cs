@@ -1,5 +1,6 @@
 using Htuc.Modeling.Hydraulics;
 using OxyPlot;
+using OxyPlot.Axes;
 
 namespace Htuc.Modeling.Reporting;
 
@@ -15,7 +16,7 @@ internal static class ProductionCharts
         var plants = subject.Model.HydroPlants.Index().Where(one => one.Item.UnitGroups.Count > 0).ToList();
         var lead = "Power against turbined flow at the initial volume, with no spill and units started in the order of the case. "
             + "A break in a curve is a flow that no number of units can take. Dots are scheduled points, each at its own head. "
-            + "The error is that of the scheduled power against the physics.";
+            + "The strip below is the linear curve less the real one. The mean error is the schedule's, against the physics.";
         lead += plants.Count > 9 ? " The largest plants come first." : "";
         var charts = plants.OrderByDescending(one => plants.Count > 9 ? CommitmentCharts.Capacity(one.Item) : 0).Select(one =>
         {
@@ -28,7 +29,7 @@ internal static class ProductionCharts
                 Remark = $"{Text.Count(plant.UnitGroups.Sum(group => group.Count), "unit")}, {formulation}"
                     + (audit?.MeanError is { } error ? $"; mean error {Text.Percent(error)}" : ""),
                 Width = Chart.PanelWidth,
-                Height = 240,
+                Height = 300,
             };
         });
         return new("production", "Production functions", lead, [.. charts]) { InView = plants.Count <= 12 ? 12 : 9 };
@@ -40,23 +41,22 @@ internal static class ProductionCharts
         var mostFlow = MaxFlow(plant.UnitGroups);
         var flows = Enumerable.Range(0, Samples + 1).Select(k => mostFlow * k / Samples).ToList();
         var plot = Plots.New(Plots.Axis("Turbined flow (m³/s)", 0, 1.02 * Math.Max(mostFlow, 1)), Plots.Axis("Power (MW)", 0));
-        (plot.Axes[0].IntervalLength, plot.Axes[1].MinimumRange) = (60, 1);
-        if (hasPhysics)
-        {
-            plot.AddLine("Real", Palette.Blue.Tint(0.55), Curve(flow => ByUnits(plant, flow, (group, share) =>
-                NonlinearHpf.UnitPowerMw(group, share, physics.GrossHeadM(volume, flow))))).StrokeThickness = 4;
-        }
+        plot.Axes[1].MinimumRange = 1;
+        var real = !hasPhysics ? [] : Curve(flow =>
+            ByUnits(plant, flow, (group, share) => NonlinearHpf.UnitPowerMw(group, share, physics.GrossHeadM(volume, flow))));
 
-        var formulation = subject.Result.Formulations[plant.Name];
-        if (HpfFormulation.FromName(formulation.Formulation) is not null)
+        // A formulation of the user's own may have another production function than the model's planes.
+        var fitted = HpfFormulation.FromName(subject.Result.Formulations[plant.Name].Formulation)?.Detail switch
         {
-            plot.AddLine("Linear", Palette.Ink, Curve(flow => formulation.Detail == HydroDetail.Units
-                ? ByUnits(plant, flow, (group, share) => linear.UnitPowerMw(group, share, linear.GrossHeadM(volume, flow)))
-                : linear.EquivalentUnits.Sum(unit =>
-                    Equivalent(unit, flow * MaxFlow(unit.Groups) / mostFlow, linear.GrossHeadM(volume, flow)))))
-                        .StrokeThickness = 1.2;
-        }
-
+            null => [],
+            HydroDetail.Units => Curve(flow =>
+                ByUnits(plant, flow, (group, share) => linear.UnitPowerMw(group, share, linear.GrossHeadM(volume, flow)))),
+            _ => Curve(flow => linear.EquivalentUnits.Sum(unit =>
+                Equivalent(unit, flow * MaxFlow(unit.Groups) / mostFlow, linear.GrossHeadM(volume, flow)))),
+        };
+        plot.AddLine(real.Length > 0 ? "Real" : null, Palette.Blue.Tint(0.55), real).StrokeThickness = 4;
+        plot.AddLine(fitted.Length > 0 ? "Linear" : null, Palette.Ink, fitted).StrokeThickness = 1.2;
+        AddDifference(plot, [.. fitted.Zip(real, (line, truth) => new DataPoint(line.X, line.Y - truth.Y))]);
         var capacity = CommitmentCharts.Capacity(plant);
         plot.AddDots("Scheduled", Palette.Vermilion, subject.Result.Dispatches
             .SelectMany(dispatch =>
@@ -64,7 +64,24 @@ internal static class ProductionCharts
             .DistinctBy(point => (Math.Round(DotsAcross * point.X / mostFlow), Math.Round(DotsAcross * point.Y / capacity))));
         return plot;
 
-        IEnumerable<DataPoint> Curve(Func<double, double> power) => flows.Select(flow => new DataPoint(flow, power(flow)));
+        DataPoint[] Curve(Func<double, double> power) => [.. flows.Select(flow => new DataPoint(flow, power(flow)))];
+    }
+
+    // A good fit lies on the real curve, so the difference gets a strip with a scale of its own.
+    private static void AddDifference(PlotModel plot, DataPoint[] differences)
+    {
+        var largest = differences.Select(point => Math.Abs(point.Y)).Aggregate(0.0, double.MaxNumber);
+        if (largest > 1e-4)
+        {
+            var decade = Math.Pow(10, Math.Floor(Math.Log10(largest)));
+            var step = decade * Math.Ceiling(largest / decade);
+            var axis = Plots.Axis("Diff. (MW)", -1.05 * step, 1.05 * step);
+            (axis.Key, axis.Position, axis.MajorStep, axis.MinorStep) = ("difference", AxisPosition.Left, step, step);
+            (axis.EndPosition, plot.Axes[1].StartPosition) = (0.26, 0.36);
+            plot.Axes.Add(axis);
+            var line = plot.AddLine(null, Palette.Green, differences);
+            (line.YAxisKey, line.StrokeThickness) = (axis.Key, 1.5);
+        }
     }
 
     private static double MaxFlow(IEnumerable<UnitGroup> groups) => groups.Sum(group => group.Count * group.MaxFlowM3PerS);

@@ -12,6 +12,7 @@ internal static class Plots
     public static PlotModel New(Axis across, Axis up)
     {
         (across.Position, up.Position) = (AxisPosition.Bottom, AxisPosition.Left);
+        (across.IntervalLength, across.AxisTitleDistance) = (55, 6);
         return new()
         {
             Culture = CultureInfo.InvariantCulture,
@@ -43,7 +44,7 @@ internal static class Plots
         Maximum = most ?? double.NaN,
         MinimumPadding = 0.04,
         MaximumPadding = 0.04,
-        IntervalLength = 42,
+        IntervalLength = 36,
         LabelFormatter = value => Text.Number(value, "#,0.######"),
     });
 
@@ -51,7 +52,7 @@ internal static class Plots
         where T : Axis
     {
         (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TickStyle) = (LineStyle.Solid, Palette.Grid, TickStyle.None);
-        (axis.MajorTickSize, axis.AxisTickToLabelDistance, axis.AxisTitleDistance, axis.ClipTitle) = (0, 5, 6, false);
+        (axis.MajorTickSize, axis.AxisTickToLabelDistance, axis.AxisTitleDistance, axis.ClipTitle) = (0, 5, 10, false);
         return axis;
     }
 

@@ -7,7 +7,7 @@ internal static class Headline
     {
         var result = subject.Result;
         html.Element("h1", title);
-        html.Element("p", string.Join(" · ", Facts(subject)));
+        html.Each("p class=\"facts\"", Facts(subject), fact => html.Element("span", fact));
         html.Element("p class=\"badges\"", () =>
         {
             var mood = result.Status == SolveStatus.Optimal ? "good" : result.HasSchedule ? "fair" : "bad";

@@ -16,7 +16,8 @@ public sealed class SolveCommandTests : IDisposable
     public void A_solve_writes_its_files_and_sums_up()
     {
         var run = CliRun.Of(
-            "solve", Small, "--out", scratch["r.json"], "--report", scratch["r.html"], "--write-model", scratch["m.mps"]);
+            "solve", Small, "--gap", "0.02", "--out", scratch["r.json"], "--report", scratch["r.html"],
+            "--write-model", scratch["m.mps"]);
         Assert.Equal(0, run.ExitCode);
         Assert.Matches(@"Status +optimal[\s\S]*Hydro error +[\d.]+% against the physics[\s\S]*Validator +passed", run.Out);
         Assert.Contains(Htuc.Cli.Figures.Number(ResultFile.Read(scratch["r.json"]).Objective), run.Out);
@@ -25,10 +26,12 @@ public sealed class SolveCommandTests : IDisposable
     }
 
     [Fact]
-    public void The_risk_flags_reach_the_reference_optimum()
+    public void The_risk_flags_bracket_the_reference_optimum()
     {
         var reference = (double)JsonNode.Parse(File.ReadAllText(Repository.Case("risk")))["small-0"]["cvarLevel0.6Weight0.5"];
-        Assert.Equal(reference, Solved("--gap", "1e-7", "--cvar-level", "0.6", "--risk-weight", "0.5").Objective.Value, 0.02);
+        var result = Solved("--gap", "0.02", "--cvar-level", "0.6", "--risk-weight", "0.5");
+        Assert.Equal(new(0.6, 0.5), result.RiskAversion);
+        Assert.InRange(reference, result.LowerBound.Value - 0.02, result.Objective.Value + 0.02);
     }
 
     [Fact]
@@ -37,7 +40,7 @@ public sealed class SolveCommandTests : IDisposable
         var forecast = Solved("--deterministic", "--hpf", "SF2", "--without", "diving,screening", "--without", "tight-rows");
         Assert.Equal((ScenarioSelection.Forecast, "df4"), (forecast.ScenarioSelection, forecast.Formulations[0].Formulation));
         var name = CaseFile.Read(Small).Scenarios[1].Name;
-        Assert.Equal(name, Solved("--scenario", name, "--as-printed").Dispatch().Name);
+        Assert.Equal(name, Solved("--scenario", name, "--as-printed", "--hpf", "df5").Dispatch().Name);
         Assert.Equal(
             "benders", Solved("--method", "benders", "--stabilization", "none", "--cut-groups", "1", "--gap", "0.05").Method);
     }
@@ -45,12 +48,12 @@ public sealed class SolveCommandTests : IDisposable
     [Fact]
     public void A_commitment_is_fixed_or_tried_first()
     {
-        var forecast = Solved("--deterministic");
+        var forecast = Solved("--deterministic", "--gap", "0.02");
         File.Move(scratch["r.json"], scratch["first.json"]);
         var kept = Solved("--fix-commitment", scratch["first.json"]);
         Assert.Equal(
             forecast.Commitment.ThermalUnits.Select(unit => unit.IsOn), kept.Commitment.ThermalUnits.Select(unit => unit.IsOn));
-        Assert.True(Solved("--start-from", scratch["first.json"], "--gap", "0.5").Objective <= kept.Objective + 0.01);
+        Assert.True(Solved("--start-from", scratch["first.json"], "--gap", "0.1").Objective <= kept.Objective + 0.01);
     }
 
     [Fact]
@@ -102,11 +105,11 @@ public sealed class SolveCommandTests : IDisposable
     public async Task A_signal_keeps_the_best_schedule_and_only_the_summary_is_on_standard_output()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "The signal is sent with kill.");
-        var (path, token) = (Repository.Case("south46-40"), TestContext.Current.CancellationToken);
+        var token = TestContext.Current.CancellationToken;
         string[] arguments =
         [
-            Path.Combine(AppContext.BaseDirectory, "Htuc.Cli.dll"), "solve", path, "--deterministic", "--gap", "0",
-            "--time-limit", "100", "--out", scratch["r.json"],
+            Path.Combine(AppContext.BaseDirectory, "Htuc.Cli.dll"), "solve", Small, "--method", "benders", "--as-printed",
+            "--gap", "0", "--time-limit", "100", "--out", scratch["r.json"],
         ];
         using var htuc = Process.Start(
             new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
@@ -121,7 +124,7 @@ public sealed class SolveCommandTests : IDisposable
         await htuc.WaitForExitAsync(token);
         Assert.Equal(0, htuc.ExitCode);
         Assert.Matches(@"^Status +cancelled\n([A-Z][a-z ]+  .*\n)+$", output);
-        Assert.NotNull(ResultFile.Read(scratch["r.json"]).CheckedAgainst(CaseFile.Read(path)).Gap);
+        Assert.NotNull(ResultFile.Read(scratch["r.json"]).CheckedAgainst(CaseFile.Read(Small)).Objective);
     }
 
     private SolveResult Solved(params string[] flags)

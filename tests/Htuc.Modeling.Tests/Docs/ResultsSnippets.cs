@@ -7,7 +7,8 @@ public sealed class ResultsSnippets
     [Fact]
     public void Reading_a_schedule()
     {
-        var model = CaseFile.Read(Repository.Case("small-0"));
+        var model = CaseFile.Read(Repository.Case("small-0")).ToBuilder()
+            .WithFormulation(HpfFormulation.PlantContinuous).Build();
 
         #region Reading
         var result = model.Solve();

@@ -10,7 +10,7 @@ internal static class CommandLine
 {
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new RootCommand("Hydrothermal unit commitment.")
+        var root = new Command("htuc", "Hydrothermal unit commitment.")
         {
             SolveCommand.Create(terminal),
             CheckCommand.Create(terminal),
@@ -19,6 +19,10 @@ internal static class CommandLine
             ReportCommand.Create(terminal),
         };
         CsvInputs.AddTo(root.Subcommands);
+
+        // A RootCommand would bring these, but would take its name from the assembly.
+        root.Add(new System.CommandLine.Help.HelpOption());
+        root.Add(new VersionOption());
 
         // A file name may begin with @, so it does not stand for a file of arguments.
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });

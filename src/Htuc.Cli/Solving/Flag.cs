@@ -32,18 +32,18 @@ internal static class Flag
 
     private static Option<T> Parsed<T>(string name, string placeholder, string help, string expected, Func<string, T> parse) =>
         new(name)
-    {
-        HelpName = placeholder,
-        Description = help,
-        CustomParser = argument =>
         {
-            var value = parse(argument.Tokens[0].Value);
-            if (value is null)
+            HelpName = placeholder,
+            Description = help,
+            CustomParser = argument =>
             {
-                argument.AddError($"{name} takes {expected}, not '{argument.Tokens[0].Value}'.");
-            }
+                var value = parse(argument.Tokens[0].Value);
+                if (value is null)
+                {
+                    argument.AddError($"{name} takes {expected}, not '{argument.Tokens[0].Value}'.");
+                }
 
-            return value;
-        },
-    };
+                return value;
+            },
+        };
 }

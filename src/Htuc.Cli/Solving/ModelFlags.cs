@@ -58,12 +58,12 @@ internal sealed class ModelFlags
 
     private RiskAversion? Risk(ParseResult parsed, HtucModel model) =>
         (parsed.GetValue(cvarLevel), parsed.GetValue(riskWeight)) switch
-    {
-        (null, null) => null,
-        (_, 0) => new(0, 0),
-        ({ } level, { } weight) => new(level, weight),
-        var (level, weight) when model.RiskAversion is { } own => new(level ?? own.CvarLevel, weight ?? own.Weight),
-        _ => throw new UsageException(
-            "Give both --cvar-level and --risk-weight: the case has no risk aversion to take the other from."),
-    };
+        {
+            (null, null) => null,
+            (_, 0) => new(0, 0),
+            ({ } level, { } weight) => new(level, weight),
+            var (level, weight) when model.RiskAversion is { } own => new(level ?? own.CvarLevel, weight ?? own.Weight),
+            _ => throw new UsageException(
+                "Give both --cvar-level and --risk-weight: the case has no risk aversion to take the other from."),
+        };
 }

@@ -26,6 +26,15 @@ public sealed class SolveCommandTests : IDisposable
     }
 
     [Fact]
+    public void Every_flag_of_the_help_is_in_the_docs()
+    {
+        var help = CliRun.Of("solve", "--help").Out;
+        var docs = string.Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(File.ReadAllText));
+        Assert.Contains("htuc solve <CASE>", help);
+        Assert.All(System.Text.RegularExpressions.Regex.Matches(help, "--[a-z-]+"), flag => Assert.Contains(flag.Value, docs));
+    }
+
+    [Fact]
     public void The_risk_flags_bracket_the_reference_optimum()
     {
         var reference = (double)JsonNode.Parse(File.ReadAllText(Repository.Case("risk")))["small-0"]["cvarLevel0.6Weight0.5"];

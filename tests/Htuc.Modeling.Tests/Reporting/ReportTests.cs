@@ -97,7 +97,8 @@ public sealed class ReportTests
         Assert.Contains("the lower bound is 17,000", wrong);
         Assert.DoesNotContain("Passed the validator", wrong);
         var none = SolveResult.For(
-            Model, SolveStatus.Infeasible) with { Infeasibilities = [new("r", null, 0, null, 1, "", "Too dry.")] };
+            Model, SolveStatus.Infeasible) with
+        { Infeasibilities = [new("r", null, 0, null, 1, "", "Too dry.")] };
         Assert.Contains("Infeasible: no schedule", Report.Of(Model, none).ToHtml());
         Assert.Contains("<li>Too dry.</li>", Report.Of(Model, none).ToHtml());
         Assert.Throws<ArgumentException>(() => Report.Of(CaseFile.Read(Repository.Case("small-1")), Result));

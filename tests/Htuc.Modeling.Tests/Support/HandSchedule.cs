@@ -18,8 +18,14 @@ internal static class HandSchedule
             .WithLevelLines(new(1, 100), new(0.1, 50))
             .WithPiecewise(new([new(0.5, 0, 0), new(0.3, 0.2, 0)], [new(0.01, 0)]))
             .WithFormulation(HpfFormulation.PlantBinary).Build();
-        var turbine = new Turbine { MinFlowM3PerS = 10, MaxFlowM3PerS = 100, MinPowerMw = 5, MaxPowerMw = 50,
-            Productivity = 0.5 };
+        var turbine = new Turbine
+        {
+            MinFlowM3PerS = 10,
+            MaxFlowM3PerS = 100,
+            MinPowerMw = 5,
+            MaxPowerMw = 50,
+            Productivity = 0.5
+        };
         var upper = HydroPlant.Builder("upper").At(a).WithReservoir(9, 11, 10, 50, 9.5).WithInflow(50)
             .WithUnits(2, turbine, group => group.Named("pair").WithMinimumTimes(Hours(2), Hours(1)).WithMaxStartups(1)
                 .WithStartupCost(3).WithUnitsOut([0, 0, 0, 1]).WithMinUnitsOn([0, 0, 1, 0]))

@@ -15,6 +15,11 @@ internal static class CommandLine
             SolveCommand.Create(terminal),
             CheckCommand.Create(terminal),
             ScenariosCommand.Create(terminal),
+            ValueCommand.Create(terminal),
+            EvaluateCommand.Create(terminal),
+            CompareCommand.Create(terminal),
+            RollCommand.Create(terminal),
+            CarryCommand.Create(terminal),
             ConvertCommand.Create(terminal),
             ReportCommand.Create(terminal),
         };

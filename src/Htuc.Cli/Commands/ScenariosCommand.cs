@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Htuc.Cli.Solving;
 using Htuc.Modeling;
 using Htuc.Modeling.IO;
 
@@ -8,12 +9,15 @@ namespace Htuc.Cli.Commands;
 internal sealed class ScenariosCommand(Terminal terminal)
 {
     private readonly CaseArgument input = new();
-    private readonly Option<string> history = new("--history") { HelpName = "FILE.csv", Description = "Fit the generator to a history." };
-    private readonly Option<int?> cycle = new("--cycle") { HelpName = "PERIODS", Description = "Fit periodic parameters, such as 24." };
-    private readonly Option<int?> count = new("--count") { HelpName = "N", Description = "Draw N scenarios in place of the case's." };
+    private readonly Option<string?> history = Flag.Text("--history", "FILE.csv", "Fit the generator to a history.");
+    private readonly Option<int?> cycle =
+        new("--cycle") { HelpName = "PERIODS", Description = "Fit periodic parameters, such as 24." };
+    private readonly Option<int?> count =
+        new("--count") { HelpName = "N", Description = "Draw N scenarios in place of the case's." };
     private readonly Option<long?> seed = new("--seed") { HelpName = "S", Description = "The seed of the draw; by default 0." };
-    private readonly Option<int?> keep = new("--reduce-to") { HelpName = "K", Description = "Keep the K that stand best for all." };
-    private readonly Option<string> output = new("--out") { HelpName = "FILE", Description = "Write the case, or to a .csv its scenarios." };
+    private readonly Option<int?> keep =
+        new("--reduce-to") { HelpName = "K", Description = "Keep the K that stand best for all." };
+    private readonly Option<string?> output = Flag.Text("--out", "FILE", "Write the case, or to a .csv its scenarios.");
 
     public static Command Create(Terminal terminal)
     {
@@ -33,14 +37,15 @@ internal sealed class ScenariosCommand(Terminal terminal)
     private int Run(ParseResult parsed)
     {
         var (path, past) = (parsed.GetValue(output), parsed.GetValue(history));
-        if (parsed.GetValue(cycle) is not null && past is null || parsed.GetValue(seed) is not null && parsed.GetValue(count) is null)
+        if (parsed.GetValue(cycle) is not null && past is null
+            || parsed.GetValue(seed) is not null && parsed.GetValue(count) is null)
         {
             throw new UsageException("--cycle goes with --history, and --seed with --count.");
         }
 
         OutputPaths.Check([path], [parsed.GetValue(input), past]);
         var model = input.Read(parsed);
-        model = past is null ? model : Fit(model, past, parsed.GetValue(cycle) ?? 1);
+        model = past is null ? model : Fit(model, past, parsed);
         if (parsed.GetValue(count) is { } drawn)
         {
             var generator = model.ScenarioGenerator
@@ -58,17 +63,20 @@ internal sealed class ScenariosCommand(Terminal terminal)
         terminal.Line($"The case has {Figures.Count(model.Scenarios.Count, "scenario")}.");
         if (path is not null)
         {
-            Action<HtucModel, string> write = asTable ? (what, where) => CsvFile.WriteScenarios(what, where) : CaseFile.Write;
-            write(model, path);
+            Action write = asTable
+                ? () => CsvFile.WriteScenarios(model, path, input.Tables.Options(parsed))
+                : () => CaseFile.Write(model, path);
+            write();
         }
 
         terminal.Note(path is null ? "Nothing was written: give --out FILE." : $"Wrote {path}");
         return ExitCode.Success;
     }
 
-    private HtucModel Fit(HtucModel model, string path, int periods)
+    private HtucModel Fit(HtucModel model, string path, ParseResult parsed)
     {
-        var fitted = ScenarioGenerator.Fit(HistoryFile.Read(path, model), periods);
+        var fitted = ScenarioGenerator.Fit(
+            HistoryFile.Read(path, model, input.Tables.Options(parsed)), parsed.GetValue(cycle) ?? 1);
         terminal.Table(["Site", "Coefficient", "Intercept", "Standard deviation", "Initial"], fitted.Sites.Select(site => new[]
         {
             site.Component.Name, Summary(site.Process.Coefficient), Summary(site.Process.Intercept),
@@ -78,7 +86,8 @@ internal sealed class ScenariosCommand(Terminal terminal)
         // A history cannot tell a farm's capacity, so bounds that the case gives are kept.
         var builder = fitted.ToBuilder();
         foreach (var (site, old) in fitted.Sites.Join(
-            model.ScenarioGenerator?.Sites ?? [], site => site.Component, old => old.Component, (site, old) => (site, old.Process)))
+            model.ScenarioGenerator?.Sites ?? [], site => site.Component, old => old.Component,
+            (site, old) => (site, old.Process)))
         {
             builder.With(site.Component, site.Process with { Min = old.Min, Max = old.Max });
         }
@@ -89,8 +98,9 @@ internal sealed class ScenariosCommand(Terminal terminal)
     private HtucModel Reduce(HtucModel model, int kept)
     {
         var reduction = ScenarioReduction.FastForward(model, kept);
-        terminal.Line($"Reduced {Figures.Count(model.ActiveScenarios.Count, "scenario")} to {reduction.Scenarios.Count}. The distance "
-            + $"left is {Figures.Number(reduction.Distance)} MW; one scenario alone would leave {Figures.Number(reduction.Distances[0])} MW.");
+        terminal.Line($"Reduced {Figures.Count(model.ActiveScenarios.Count, "scenario")} to {reduction.Scenarios.Count}. "
+            + $"The distance left is {Figures.Number(reduction.Distance)} MW; "
+            + $"one scenario alone would leave {Figures.Number(reduction.Distances[0])} MW.");
         return model.ToBuilder().WithScenarios(reduction.Scenarios).Build();
     }
 }

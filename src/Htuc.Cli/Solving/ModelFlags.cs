@@ -50,7 +50,7 @@ internal sealed class ModelFlags
         return forecast ? model.Deterministic() : name is null ? model : model.ForScenario(Find(model, name));
     }
 
-    private static Scenario Find(HtucModel model, string name) =>
+    public static Scenario Find(HtucModel model, string name) =>
         model.Scenarios.FirstOrDefault(one => one.Name == name) ?? throw new UsageException(
             Spelling.Nearest(name, model.Scenarios.Select(one => one.Name)) is { } nearest
                 ? $"The case has no scenario '{name}'. The nearest is '{nearest}'."

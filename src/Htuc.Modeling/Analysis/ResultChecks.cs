@@ -15,20 +15,23 @@ internal static class ResultChecks
         var periods = model.Horizon.Periods;
         var misfit = result.Periods != periods || result.PeriodLength != model.Horizon.PeriodLength
             ? "horizon"
-            : result.Dispatches.SelectMany(Misfits).Select(component => $"{component.Kind} {Quote(component.Name)}").FirstOrDefault();
+            : result.Dispatches.SelectMany(Misfits).Select(component => $"{component.Kind} {Quote(component.Name)}")
+                .FirstOrDefault();
         if (misfit is not null)
         {
             throw new ArgumentException($"The result is not one of this model: they differ in the {misfit}.", nameof(result));
         }
 
         IEnumerable<Component> Misfits(ScenarioDispatch dispatch) => model.ThermalUnits
-            .Where(unit => !Spans(dispatch.ThermalUnits.Find(unit.Name)?.PowerMw) || !Spans(result.Commitment.ThermalUnits.Find(unit.Name)?.IsOn))
+            .Where(unit => !Spans(dispatch.ThermalUnits.Find(unit.Name)?.PowerMw)
+                || !Spans(result.Commitment.ThermalUnits.Find(unit.Name)?.IsOn))
             .Concat<Component>(model.HydroPlants.Where(plant => !Fits(plant, dispatch.HydroPlants.Find(plant.Name))));
 
         bool Fits(HydroPlant plant, HydroDispatch? own) =>
             own is not null && Spans(own.VolumeHm3) && Spans(own.TurbinedM3PerS) && Spans(own.SpilledM3PerS) && Spans(own.PowerMw)
             && plant.UnitGroups.All(group => own.UnitGroups.Count > 0
-                ? FitsUnits(group, own.UnitGroups.Find(group.Name), result.Commitment.HydroPlants.Find(plant.Name)?.UnitGroups.Find(group.Name))
+                ? FitsUnits(group, own.UnitGroups.Find(group.Name),
+                    result.Commitment.HydroPlants.Find(plant.Name)?.UnitGroups.Find(group.Name))
                 : own.EquivalentUnits.Find(group.Bus.Name) is { } unit && Spans(unit.FlowM3PerS) && Spans(unit.PowerMw));
 
         bool FitsUnits(UnitGroup group, UnitGroupDispatch? dispatch, UnitGroupCommitment? states) =>

@@ -12,5 +12,6 @@ internal static class StandIns
     }
 
     public static HtucModelBuilder Change<T>(this HtucModelBuilder builder, IEnumerable<T> components, Action<T> change)
-        where T : Component => components.Aggregate(builder, (next, component) => next.Replace(component, component.Changed(change)));
+        where T : Component =>
+            components.Aggregate(builder, (next, component) => next.Replace(component, component.Changed(change)));
 }

@@ -23,7 +23,8 @@ internal sealed class EquivalentFit
         {
             var lines = MeritOrder();
             var few = options.PlantPlanes < lines.Count;
-            return new PiecewiseHpf(few ? PlaneSelector.Choose(lines, [], ErrorGrid(), options.PlantPlanes, null, true) : lines, []);
+            return new PiecewiseHpf(
+                few ? PlaneSelector.Choose(lines, [], ErrorGrid(), options.PlantPlanes, null, true) : lines, []);
         }
 
         // At full flow the loss is the real units', averaged over their flow.
@@ -35,19 +36,23 @@ internal sealed class EquivalentFit
         var throughZero = new PowerPlane(grid.Samples.Max(sample => sample.Flow > 0 ? sample.Power / sample.Flow : 0), 0, 0);
         var anchor = new HullSample(0, Math.Min(lowestGrossHead, GrossHeads(flows.Max).Min) - losses.LossAt(0), 0);
         List<PowerPlane> facets = [throughZero, .. grid.Facets(anchor)];
-        var planes = PlaneSelector.Choose(facets, losses, ErrorGrid(), options.PlantPlanes, options.MaxMeanError, keepFirst: true);
+        var planes = PlaneSelector.Choose(
+            facets, losses, ErrorGrid(), options.PlantPlanes, options.MaxMeanError, keepFirst: true);
         return new PiecewiseHpf(planes, losses);
     }
 
     public SampleGrid Sample(IReadOnlyList<LossLine> losses)
     {
         // A unit alone is the most productive, so each kind is sampled closely.
-        var alone = groups.SelectMany(group => new Interval(group.MinFlowM3PerS, group.MaxFlowM3PerS).Grid(groups.Count > 1 ? 5 : 9));
+        var alone = groups.SelectMany(
+            group => new Interval(group.MinFlowM3PerS, group.MaxFlowM3PerS).Grid(groups.Count > 1 ? 5 : 9));
         double[] sampled = [.. flows.Grid(41).Concat(alone).Order().Distinct()];
         return new SampleGrid(sampled, GrossHeads, losses, Power);
     }
 
-    /// <summary>Flows that real units can take, without spill, and with the plant's other buses anywhere from idle to full.</summary>
+    /// <summary>
+    /// Flows that real units can take, without spill, and with the plant's other buses anywhere from idle to full.
+    /// </summary>
     public ErrorGrid ErrorGrid()
     {
         var grid = new ErrorGrid(range, groups.Sum(group => group.Count * group.MaxPowerMw), flows.Max);
@@ -78,7 +83,8 @@ internal sealed class EquivalentFit
     {
         var lines = new List<PowerPlane>();
         var (flow, power) = (0.0, 0.0);
-        foreach (var alike in groups.GroupBy(group => group.Productivity.GetValueOrDefault()).OrderByDescending(alike => alike.Key))
+        foreach (var alike in groups.GroupBy(group => group.Productivity.GetValueOrDefault())
+            .OrderByDescending(alike => alike.Key))
         {
             lines.Add(new PowerPlane(alike.Key, 0, power - (alike.Key * flow)));
             var most = alike.Sum(group => group.Count * Math.Min(group.MaxPowerMw, alike.Key * group.MaxFlowM3PerS));

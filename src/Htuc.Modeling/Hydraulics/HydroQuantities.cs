@@ -13,7 +13,8 @@ internal static class HydroQuantities
     public static int UnitsInService(this UnitGroup group, int t) => group.Count - (int)group.UnitsOut[t];
 
     public static bool PowerDependsOnHead(this HydroPlant plant) => plant.UnitGroups.Count > 0 && (
-        plant.UnitGroups.Any(group => group.Productivity is null || HasHeadTerm(group.Piecewise)) || HasHeadTerm(plant.Piecewise));
+        plant.UnitGroups.Any(group => group.Productivity is null || HasHeadTerm(group.Piecewise))
+            || HasHeadTerm(plant.Piecewise));
 
     /// <summary>The head loss in m of a running unit under the linear model, Sousa (3.24).</summary>
     public static double LossAt(this IReadOnlyList<LossLine> losses, double flow)

@@ -62,7 +62,8 @@ public sealed class LinearHpf
     /// <param name="maxVolumeHm3">The highest; it may equal the lowest.</param>
     /// <param name="options">Options that go before the plant's own.</param>
     /// <remarks>
-    /// Equivalent units may be idle at any of these volumes, with the plant spilling up to its limit or, if it has none, up to its
+    /// Equivalent units may be idle at any of these volumes, with the plant spilling up to its limit or, if it has none, up to
+    /// its
     /// turbines' flow.
     /// </remarks>
     public static LinearHpf Fit(HydroPlant plant, double minVolumeHm3, double maxVolumeHm3, HpfFitOptions? options = null)
@@ -72,7 +73,7 @@ public sealed class LinearHpf
         if (!(reservoir.MinHm3 <= minVolumeHm3 && minVolumeHm3 <= maxVolumeHm3 && maxVolumeHm3 <= reservoir.MaxHm3))
         {
             throw new ArgumentOutOfRangeException(nameof(minVolumeHm3), FormattableString.Invariant(
-                $"Plant '{plant.Name}' holds {reservoir.MinHm3} to {reservoir.MaxHm3} hm³, not {minVolumeHm3} to {maxVolumeHm3}."));
+                $"'{plant.Name}' holds {reservoir.MinHm3} to {reservoir.MaxHm3} hm³, not {minVolumeHm3} to {maxVolumeHm3}."));
         }
 
         var range = new FitRange(plant, new Interval(minVolumeHm3, maxVolumeHm3));
@@ -101,7 +102,9 @@ public sealed class LinearHpf
         LossLines = first?.LossLines ?? second?.LossLines,
     };
 
-    /// <summary>This model, with its equivalent units fitted again if they do not yet allow idling at so low a gross head.</summary>
+    /// <summary>
+    /// This model, with its equivalent units fitted again if they do not yet allow idling at so low a gross head.
+    /// </summary>
     internal LinearHpf IdleDownTo(double grossHead) =>
         grossHead >= lowestGrossHead - 1e-9 ? this : new LinearHpf(range, options, grossHead, units).For(Plant);
 

@@ -8,7 +8,9 @@ internal sealed class SampleGrid
     /// <summary>Samples each flow at heads spread evenly over its own range.</summary>
     /// <param name="flows">In rising order.</param>
     /// <param name="grossHeads">The range of gross head at a flow.</param>
-    /// <param name="losses">The linear model's losses. Samples are placed at its net head, so the planes make up for its error.</param>
+    /// <param name="losses">
+    /// The linear model's losses. Samples are placed at its net head, so the planes make up for its error.
+    /// </param>
     /// <param name="power">The physics, by flow and gross head.</param>
     public SampleGrid(
         double[] flows, Func<double, Interval> grossHeads, IReadOnlyList<LossLine> losses, Func<double, double, double> power)

@@ -34,7 +34,8 @@ internal sealed class UnitFit
 
         var losses = group.Piecewise?.Losses ?? range.LossLines(group.HeadLoss, Flows, options.LossLines);
         var facets = Sample(losses).Facets();
-        var planes = PlaneSelector.Choose(facets, losses, ErrorGrid(), options.UnitPlanes, options.MaxMeanError, keepFirst: false);
+        var planes = PlaneSelector.Choose(
+            facets, losses, ErrorGrid(), options.UnitPlanes, options.MaxMeanError, keepFirst: false);
         return new PiecewiseHpf(planes, losses);
     }
 

@@ -87,7 +87,8 @@ internal sealed class UnitLoading
     // Too many to try: the groups with the most power per flow run whole, and any number of units of one other group.
     private IEnumerable<int[]> PriorityCounts(int[] counts)
     {
-        var order = Enumerable.Range(0, groups.Length).OrderByDescending(g => groups[g].MaxPowerMw / groups[g].MaxFlowM3PerS).ToArray();
+        var order = Enumerable.Range(0, groups.Length).OrderByDescending(g => groups[g].MaxPowerMw / groups[g].MaxFlowM3PerS)
+            .ToArray();
         var whole = new int[groups.Length];
         yield return [.. whole];
         foreach (var (rank, next) in order.Index())

@@ -125,7 +125,9 @@ internal sealed class WaterBounds
                 var prior = default(Interval);
                 for (var t = 0; t < periods; t++)
                 {
-                    var left = t < lag ? Interval.Point(hm3PerFlow * above.PriorOutflowM3PerS(lag - t)) : envelope.Outflow(t - lag);
+                    var left = t < lag
+                        ? Interval.Point(hm3PerFlow * above.PriorOutflowM3PerS(lag - t))
+                        : envelope.Outflow(t - lag);
                     prior += t < lag ? left : default;
                     inflow[t] += share * left;
                     received[t] += share * (t < lag ? prior : prior + envelope.Released(t - lag));

@@ -14,14 +14,17 @@ public static class HistoryFile
     {
         ArgumentNullException.ThrowIfNull(model);
         CsvQuantity[] quantities = [CsvQuantity.Wind(model), CsvQuantity.Load(model), CsvQuantity.Inflow(model)];
-        var layout = new CsvLayout([CsvPeriods.Key], name => quantities.Any(quantity => quantity.Find(name) is not null), "MW", "m³/s");
+        var layout = new CsvLayout(
+            [CsvPeriods.Key], name => quantities.Any(quantity => quantity.Find(name) is not null), "MW", "m³/s");
         var table = new CsvTable(InputText.ReadBytes(path), path, layout, options);
         var columns = CsvQuantity.Match(table, quantities);
         var rows = CsvPeriods.Order(table, table.Rows, table.Column(CsvPeriods.Key), null, "The history");
 
         // A meter reads a little below zero while a farm stands still, so wind is not held to its range.
         var history = Lists.Copy(columns.Select(column => KeyValuePair.Create(column.Component, Lists.Copy(rows.Select(row =>
-            IsMissing(row[column.Index]) ? double.NaN : table.Number(row, column.Index, -column.Quantity.Max, column.Quantity.Max))))));
+            IsMissing(row[column.Index])
+                ? double.NaN
+                : table.Number(row, column.Index, -column.Quantity.Max, column.Quantity.Max))))));
         table.ThrowIfWrong();
         return history;
     }

@@ -21,7 +21,9 @@ public sealed record Autoregression
     /// <summary>Whether x is the error added to the site's forecast. By default it is the value itself.</summary>
     public bool AroundForecast { get; init; }
 
-    /// <summary>The least value. A lower one is raised to it, and the process goes on from there. Wind is never below 0.</summary>
+    /// <summary>
+    /// The least value. A lower one is raised to it, and the process goes on from there. Wind is never below 0.
+    /// </summary>
     public double? Min { get; init; }
 
     /// <summary>The greatest value, applied like <see cref="Min"/>. Null means no limit.</summary>

@@ -18,7 +18,8 @@ internal static class GeneratorChecks
 
         Check(generator, problems);
         HashSet<Component> members = [.. model.Network.Buses, .. model.WindFarms, .. model.HydroPlants];
-        ModelChecks.RequireMembers(problems.For(generator, Label), "Sites", generator.Sites.Select(site => site.Component), members);
+        ModelChecks.RequireMembers(
+            problems.For(generator, Label), "Sites", generator.Sites.Select(site => site.Component), members);
     }
 
     public static void CheckWithForecasts(ScenarioGenerator generator, Problems problems)
@@ -40,7 +41,8 @@ internal static class GeneratorChecks
         foreach (var site in generator.Sites)
         {
             var own = For(site, problems);
-            _ = seen.Add(site.Component) || own.Fail(SiteSeries.Quantity(site.Component), "given twice", "one process for each site");
+            _ = seen.Add(site.Component)
+                || own.Fail(SiteSeries.Quantity(site.Component), "given twice", "one process for each site");
             Check(site, own, hasCycle ? generator.Cycle ?? problems.Horizon?.Periods : null);
         }
 
@@ -68,7 +70,8 @@ internal static class GeneratorChecks
 
         void CheckPeriodic(string field, Series values, double least, double most) => _ =
             values.Length is { } length && (length == 0 || length != (cycle ?? length))
-                ? check.Fail(field, $"a list of {Count(length)}", $"one number, or one for each period of the cycle{(cycle is null ? "" : $", {cycle}")}")
+                ? check.Fail(field, $"a list of {Count(length)}",
+                    $"one number, or one for each period of the cycle{(cycle is null ? "" : $", {cycle}")}")
                 : check.Values(field, values, least, most);
     }
 

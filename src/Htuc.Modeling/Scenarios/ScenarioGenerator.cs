@@ -11,7 +11,8 @@ public sealed class ScenarioGenerator
     // Platforms' logarithms may differ in the last bit; rounding hides that, and keeps files short.
     private const int Decimals = 4;
 
-    internal ScenarioGenerator(IReadOnlyList<UncertainSite> sites, IReadOnlyList<IReadOnlyList<double>>? correlation, int? cycle) =>
+    internal ScenarioGenerator(
+        IReadOnlyList<UncertainSite> sites, IReadOnlyList<IReadOnlyList<double>>? correlation, int? cycle) =>
         (Sites, Correlation, Cycle) = (sites, correlation, cycle);
 
     /// <summary>The uncertain series, in the order in which they were added.</summary>
@@ -36,7 +37,9 @@ public sealed class ScenarioGenerator
     /// <param name="history">
     /// For each wind farm, bus or hydro plant, the same number of values: one per period, oldest first, NaN where missing.
     /// </param>
-    /// <param name="cycle">The number of periods that each get their own parameters, such as 24; by default all share them.</param>
+    /// <param name="cycle">
+    /// The number of periods that each get their own parameters, such as 24; by default all share them.
+    /// </param>
     /// <exception cref="ArgumentException">The history is too short for the cycle, or its series differ in length.</exception>
     public static ScenarioGenerator Fit(IEnumerable<KeyValuePair<Component, IReadOnlyList<double>>> history, int cycle = 1) =>
         HistoryFit.Of(Lists.Copy(history), cycle);
@@ -52,15 +55,19 @@ public sealed class ScenarioGenerator
     /// <exception cref="ModelException">A listed parameter or a forecast does not fit the horizon.</exception>
     public IReadOnlyList<Scenario> Generate(Horizon horizon, int count, long seed = 0) => Generate(horizon, count, seed, 0);
 
-    /// <summary>Draws scenarios that no seed of <see cref="Generate(Horizon, int, long)"/> repeats, to test a schedule on.</summary>
-    internal IReadOnlyList<Scenario> GenerateFresh(Horizon horizon, int count, long seed) => Generate(horizon, count, seed, 1L << 32);
+    /// <summary>
+    /// Draws scenarios that no seed of <see cref="Generate(Horizon, int, long)"/> repeats, to test a schedule on.
+    /// </summary>
+    internal IReadOnlyList<Scenario> GenerateFresh(Horizon horizon, int count, long seed) =>
+        Generate(horizon, count, seed, 1L << 32);
 
     internal int MaxCount(Horizon horizon) =>
         (int)Math.Min(Limits.Scenarios, MaxValues / ((long)Math.Max(1, Sites.Count) * horizon.Periods));
 
     internal ScenarioGenerator Relinked(Relinker relinker) => Sites.All(site => relinker.Own(site.Component) == site.Component)
         ? this
-        : new(Lists.Copy(Sites.Select(site => new UncertainSite(relinker.Own(site.Component), site.Process))), Correlation, Cycle);
+        : new(
+            Lists.Copy(Sites.Select(site => new UncertainSite(relinker.Own(site.Component), site.Process))), Correlation, Cycle);
 
     private IReadOnlyList<Scenario> Generate(Horizon horizon, int count, long seed, long firstStream)
     {

@@ -44,7 +44,9 @@ public sealed class ScenarioGeneratorBuilder
         return this;
     }
 
-    /// <summary>Sets the correlations of the noise: a row and a column for each site, in the order in which they were added.</summary>
+    /// <summary>
+    /// Sets the correlations of the noise: a row and a column for each site, in the order in which they were added.
+    /// </summary>
     public ScenarioGeneratorBuilder WithCorrelation(IEnumerable<IEnumerable<double>> matrix)
     {
         ArgumentNullException.ThrowIfNull(matrix);
@@ -52,7 +54,9 @@ public sealed class ScenarioGeneratorBuilder
         return this;
     }
 
-    /// <summary>Has listed parameters repeat after some periods, such as 24. Null, the default, has them span the horizon.</summary>
+    /// <summary>
+    /// Has listed parameters repeat after some periods, such as 24. Null, the default, has them span the horizon.
+    /// </summary>
     public ScenarioGeneratorBuilder WithCycle(int? periods)
     {
         cycle = periods;

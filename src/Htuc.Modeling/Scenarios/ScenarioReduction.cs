@@ -11,7 +11,9 @@ public sealed class ScenarioReduction
     private ScenarioReduction(IReadOnlyList<Scenario> scenarios, IReadOnlyList<double> distances) =>
         (Scenarios, Distances) = (scenarios, distances);
 
-    /// <summary>The scenarios kept, in the order chosen. Each has also the probability of those dropped that are nearest to it.</summary>
+    /// <summary>
+    /// The scenarios kept, in the order chosen. Each has also the probability of those dropped that are nearest to it.
+    /// </summary>
     public IReadOnlyList<Scenario> Scenarios { get; }
 
     /// <summary>
@@ -41,9 +43,11 @@ public sealed class ScenarioReduction
                 : $"There are {Count(scenarios.Count)} scenarios; at most {Count(MaxScenarios)} can be reduced.");
         }
 
-        var sites = scenarios.SelectMany(SiteSeries.ReplacedBy).Distinct().Select(site => (Site: site, Mw: MwPerUnit(site))).ToList();
+        var sites = scenarios.SelectMany(SiteSeries.ReplacedBy).Distinct().Select(site => (Site: site, Mw: MwPerUnit(site)))
+            .ToList();
         var points = scenarios.Select(scenario => sites
-            .SelectMany(site => scenario.ValuesAt(site.Site).ToArray(model.Horizon.Periods).Select(value => value * site.Mw)).ToArray());
+            .SelectMany(site => scenario.ValuesAt(site.Site).ToArray(model.Horizon.Periods).Select(value => value * site.Mw))
+            .ToArray());
         var selection = new ForwardSelection([.. points], [.. scenarios.Select(scenario => scenario.Probability)]);
         selection.Select(keep, cancellationToken);
         return new ScenarioReduction(

@@ -38,8 +38,10 @@ public sealed class PhysicsAuditTests
     [Fact]
     public void A_result_of_another_model_is_refused()
     {
-        var other = model.ToBuilder().Replace(model.HydroPlants[0], model.HydroPlants[0].ToBuilder().Named("other").Build()).Build();
-        Assert.Contains("'other'", Assert.Throws<ArgumentException>(() => PhysicsAudit.Of(other, HandSchedule.Result(model))).Message);
+        var other = model.ToBuilder().Replace(model.HydroPlants[0], model.HydroPlants[0].ToBuilder().Named("other").Build())
+            .Build();
+        Assert.Contains(
+            "'other'", Assert.Throws<ArgumentException>(() => PhysicsAudit.Of(other, HandSchedule.Result(model))).Message);
         Assert.Throws<ArgumentException>(() => PhysicsAudit.Of(model, SolveResult.For(model, SolveStatus.Infeasible)));
     }
 }

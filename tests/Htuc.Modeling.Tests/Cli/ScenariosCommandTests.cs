@@ -22,7 +22,8 @@ public sealed class ScenariosCommandTests : IDisposable
         foreach (var scenarios in new[] { model.Scenarios, model.WithScenariosFromCsv(scratch["table.csv"]).Scenarios })
         {
             Assert.Equal(7, scenarios.Count);
-            Assert.All(scenarios, kept => Assert.Equal(drawn[kept.Name].WindMw(model.WindFarms[0]), kept.WindMw(model.WindFarms[0])));
+            Assert.All(
+                scenarios, kept => Assert.Equal(drawn[kept.Name].WindMw(model.WindFarms[0]), kept.WindMw(model.WindFarms[0])));
         }
     }
 

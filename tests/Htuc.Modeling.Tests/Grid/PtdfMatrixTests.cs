@@ -124,7 +124,8 @@ public class PtdfMatrixTests
             AssertClose(expected, ptdf.FlowsMw(injections));
             AssertClose(expected, [.. network.Lines.Select(line =>
                 ptdf.ShiftFlowMw(line) + ptdf.Row(line).Zip(injections, (factor, mw) => factor * mw).Sum())]);
-            AssertClose([.. network.Buses.Select(bus => network.Lines.Zip(weights, (line, w) => w * ptdf[line, bus]).Sum())], byBus);
+            AssertClose(
+                [.. network.Buses.Select(bus => network.Lines.Zip(weights, (line, w) => w * ptdf[line, bus]).Sum())], byBus);
         }
     }
 
@@ -173,7 +174,8 @@ public class PtdfMatrixTests
     {
         var incidence = Matrix<double>.Build.Dense(network.Lines.Count, injections.Length, (line, bus) =>
             network.Buses[bus] == network.Lines[line].From ? 1 : network.Buses[bus] == network.Lines[line].To ? -1 : 0);
-        var mwPerRadian = Matrix<double>.Build.DenseOfDiagonalArray([.. network.Lines.Select(line => network.BaseMva / line.Reactance)]);
+        var mwPerRadian = Matrix<double>.Build.DenseOfDiagonalArray(
+            [.. network.Lines.Select(line => network.BaseMva / line.Reactance)]);
         var shifts = Vector<double>.Build.DenseOfEnumerable(network.Lines.Select(line => line.PhaseShiftDegrees * Math.PI / 180));
         var balance = incidence.Transpose() * mwPerRadian * incidence;
         var rightSide = Vector<double>.Build.DenseOfArray(injections) + (incidence.Transpose() * mwPerRadian * shifts);

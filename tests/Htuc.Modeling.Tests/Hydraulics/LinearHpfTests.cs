@@ -52,7 +52,8 @@ public sealed class LinearHpfTests
     [InlineData(1)]
     [InlineData(3)]
     [InlineData(null)]
-    public void Equivalent_units_make_nothing_of_no_water_and_may_idle_at_every_head(int? planes) => AssertIdles(Sample.ToBuilder()
+    public void Equivalent_units_make_nothing_of_no_water_and_may_idle_at_every_head(int? planes) =>
+        AssertIdles(Sample.ToBuilder()
         .Replace(Sample.HydroPlants[0], Sample.HydroPlants[0].ToBuilder().WithFit(new() { PlantPlanes = planes })
             .WithReservoir(Sample.HydroPlants[0].Reservoir with { MaxSpillM3PerS = null }).Build()).Build());
 
@@ -112,7 +113,8 @@ public sealed class LinearHpfTests
         {
             var heads = Enumerable.Range(0, model.Horizon.Periods).Select(t => bounds.GrossHead(hpf.Plant, hpf, t))
                 .Aggregate((all, next) => all.Including(next));
-            Assert.All(hpf.EquivalentUnits, unit => Assert.All(heads.Grid(5), head => Assert.Equal(0, unit.Piecewise.CurveAt(0, head), 1e-7)));
+            Assert.All(hpf.EquivalentUnits,
+                unit => Assert.All(heads.Grid(5), head => Assert.Equal(0, unit.Piecewise.CurveAt(0, head), 1e-7)));
         }
     }
 

@@ -93,7 +93,8 @@ public class WaterBoundsTests
             narrowed += model.HydroPlants.Count(plant => bounds.Volume(plant, 3).Width < 0.99 * plant.Reservoir.MaxHm3);
             for (var trial = 0; trial < 20; trial++)
             {
-                foreach (var (plant, t, volume, outflow) in RandomSchedule(model, model.ActiveScenarios[trial % 2], bounds, random))
+                foreach (var (plant, t, volume, outflow) in RandomSchedule(
+                    model, model.ActiveScenarios[trial % 2], bounds, random))
                 {
                     feasible++;
                     Assert.InRange(volume, bounds.MinVolume(plant, t) - 1e-9, bounds.MaxVolume(plant, t) + 1e-9);
@@ -106,7 +107,8 @@ public class WaterBoundsTests
     }
 
     private static HydroPlantBuilder Plant(string name, Turbine turbine) =>
-        HydroPlant.Builder(name).At(Bus).WithReservoir(0, 100, 50).WithForebay(100, 0.1).WithTailrace(0, 0.001).WithUnits(1, turbine);
+        HydroPlant.Builder(name).At(Bus).WithReservoir(0, 100, 50).WithForebay(100, 0.1).WithTailrace(0, 0.001)
+            .WithUnits(1, turbine);
 
     private static HtucModelBuilder Model(int periods, params HydroPlant[] plants) =>
         HtucModel.Builder(Horizon.Hourly(periods)).WithNetwork(Bus).Add(plants);
@@ -147,13 +149,16 @@ public class WaterBoundsTests
                 var floor = t == 5 ? plant.Reservoir.MinFinalHm3 ?? 0 : 0;
                 volume += 0.0036 * (scenario.InflowM3PerS(plant)[t] + model.UpstreamOf(plant).Sum(above => Arriving(above, t)));
                 var least = Math.Max(plant.MinOutflowM3PerS?[t] ?? 0, (volume - plant.Reservoir.MaxHm3) / 0.0036);
-                var most = new[] { plant.MaxOutflowM3PerS?[t], 100 + bounds.SpillLimit(plant), (volume - floor) / 0.0036 }.Min().Value;
+                var most =
+                    new[] { plant.MaxOutflowM3PerS?[t], 100 + bounds.SpillLimit(plant), (volume - floor) / 0.0036 }.Min().Value;
                 if (least > most)
                 {
                     return [];
                 }
 
-                var outflow = least + ((most - least) * (random.Next(5) == 0 ? random.NextDouble() : random.NextDouble() < eagerness ? 1 : 0));
+                var outflow = least + ((most - least) * (random.Next(5) == 0
+                    ? random.NextDouble()
+                    : random.NextDouble() < eagerness ? 1 : 0));
                 steps.Add((plant, t, volume -= 0.0036 * outflow, outflow));
             }
         }

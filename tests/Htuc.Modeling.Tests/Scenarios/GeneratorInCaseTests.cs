@@ -30,8 +30,10 @@ public sealed class GeneratorInCaseTests
         using var stream = new MemoryStream();
         CaseFile.Write(model, stream);
         var again = CaseFile.Parse(Encoding.UTF8.GetString(stream.ToArray()));
-        Assert.Equal(model.ScenarioGenerator.Sites.Select(site => site.Process), again.ScenarioGenerator.Sites.Select(site => site.Process));
-        Assert.Equal((2, 0.25, 3), (again.ScenarioGenerator.Cycle, again.ScenarioGenerator.Correlation[1][0], again.Scenarios.Count));
+        Assert.Equal(model.ScenarioGenerator.Sites.Select(site => site.Process),
+            again.ScenarioGenerator.Sites.Select(site => site.Process));
+        Assert.Equal(
+            (2, 0.25, 3), (again.ScenarioGenerator.Cycle, again.ScenarioGenerator.Correlation[1][0], again.Scenarios.Count));
     }
 
     [Theory]
@@ -51,7 +53,8 @@ public sealed class GeneratorInCaseTests
     [InlineData("\"sites\": [{ \"wind\": \"x\", \"standardDeviation\": 1 }]", "sites[0].wind")]
     [InlineData("\"sites\": [{ \"wind\": \"w\", \"standardDeviation\": -1 }]", "sites[0].standardDeviation")]
     [InlineData("\"sites\": [{ \"wind\": \"w\", \"standardDeviation\": 1, \"min\": 5, \"max\": 4 }]", "sites[0].max")]
-    [InlineData("\"sites\": [{ \"wind\": \"w\", \"standardDeviation\": 1 }, { \"wind\": \"w\", \"standardDeviation\": 1 }]", "sites[1].wind")]
+    [InlineData("\"sites\": [{ \"wind\": \"w\", \"standardDeviation\": 1 }, { \"wind\": \"w\", \"standardDeviation\": 1 }]",
+        "sites[1].wind")]
     public void A_mistake_is_reported_once_at_its_place(string generator, string path)
     {
         var error = Assert.Throws<CaseFormatException>(() => Parse(generator.Replace("SITES", Sites)));

@@ -85,7 +85,8 @@ public sealed class ScenarioGeneratorTests
     {
         var stronger = Farm.ToBuilder().WithPower(2000).Build();
         var model = HtucModel.Builder(Horizon.Hourly(1)).Add(Farm)
-            .WithScenarioGenerator(ScenarioGenerator.Builder().WithWind(Farm, new() { Coefficient = 1, StandardDeviation = 0 }).Build())
+            .WithScenarioGenerator(
+                ScenarioGenerator.Builder().WithWind(Farm, new() { Coefficient = 1, StandardDeviation = 0 }).Build())
             .Replace(Farm, stronger).Build();
         Assert.Equal(2000, model.ScenarioGenerator.Generate(model.Horizon, 1)[0].Winds[stronger][0]);
         Assert.Throws<ModelException>(model.ToBuilder().WithNetwork(City).Remove(stronger).Build);
@@ -94,7 +95,8 @@ public sealed class ScenarioGeneratorTests
     [Fact]
     public void A_fit_recovers_periodic_parameters_and_correlation_across_gaps()
     {
-        var wind = new Autoregression { Coefficient = [0.9, 0.5, 0.2], Intercept = [100, 600, 700], StandardDeviation = [10, 20, 30] };
+        var wind =
+            new Autoregression { Coefficient = [0.9, 0.5, 0.2], Intercept = [100, 600, 700], StandardDeviation = [10, 20, 30] };
         var drawn = ScenarioGenerator.Builder().WithWind(Farm, wind).WithLoad(City, Windy).WithCorrelation(0.7).WithCycle(3)
             .Build().Generate(Horizon.Hourly(10_000), 1, seed: 5)[0];
         var winds = drawn.WindMw(Farm).Select((value, t) => t % 500 == 7 ? double.NaN : value).ToArray();
@@ -108,7 +110,8 @@ public sealed class ScenarioGeneratorTests
             var (known, before) = ((k + 1) % 3, winds.Where((value, t) => t % 3 == k && !double.IsNaN(value)).Mean());
             Assert.Equal(wind.Coefficient[known], process.Coefficient[k], 0.07);
             Assert.Equal(wind.StandardDeviation[known], process.StandardDeviation[k], 0.05 * wind.StandardDeviation[known]);
-            Assert.Equal(wind.Coefficient[known] * before + wind.Intercept[known], process.Coefficient[k] * before + process.Intercept[k], 2.0);
+            Assert.Equal(wind.Coefficient[known] * before + wind.Intercept[known],
+                process.Coefficient[k] * before + process.Intercept[k], 2.0);
         });
         Assert.Equal(winds[^1], process.Initial);
         Assert.Equal(0.7, fit.Correlation[0][1], 0.025);
@@ -130,6 +133,7 @@ public sealed class ScenarioGeneratorTests
     {
         var still = ScenarioGenerator.Fit([new(Farm, [7, 7, 7, 7]), new(City, [1, 5, 2, 4])]);
         Assert.Equal([7, 7], still.Generate(Horizon.Hourly(2), 1)[0].WindMw(Farm).ToArray(2));
-        Assert.Contains("'farm'", Assert.Throws<ArgumentException>(() => ScenarioGenerator.Fit([new(Farm, [1, 2, 3, 4])], 2)).Message);
+        Assert.Contains(
+            "'farm'", Assert.Throws<ArgumentException>(() => ScenarioGenerator.Fit([new(Farm, [1, 2, 3, 4])], 2)).Message);
     }
 }

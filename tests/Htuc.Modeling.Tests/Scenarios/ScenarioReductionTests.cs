@@ -19,7 +19,8 @@ public sealed class ScenarioReductionTests
     public void It_picks_what_the_plain_algorithm_picks()
     {
         var random = new Random(1);
-        double[][] points = [.. Enumerable.Range(0, 60).Select(_ => Enumerable.Range(0, 5).Select(_ => random.NextDouble()).ToArray())];
+        double[][] points =
+            [.. Enumerable.Range(0, 60).Select(_ => Enumerable.Range(0, 5).Select(_ => random.NextDouble()).ToArray())];
         double[] weights = [.. points.Select(_ => random.NextDouble())];
         weights = [.. weights.Select(weight => weight / weights.Sum())];
         List<int> kept = [];

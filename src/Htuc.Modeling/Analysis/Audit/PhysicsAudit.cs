@@ -12,7 +12,9 @@ public sealed record PhysicsAudit
     /// <summary>The figures for all these plants together.</summary>
     public AuditTotals Total { get; }
 
-    /// <summary>The headline: the total's <see cref="AuditTotals.MeanError"/>. It is null where there is no hydro generation.</summary>
+    /// <summary>
+    /// The headline: the total's <see cref="AuditTotals.MeanError"/>. It is null where there is no hydro generation.
+    /// </summary>
     public double? MeanError => Total.MeanError;
 
     /// <summary>Audits every scenario of a result.</summary>
@@ -34,5 +36,6 @@ public sealed record PhysicsAudit
     }
 
     private static bool HasPhysics(HydroPlant plant) => plant.UnitGroups.Count > 0 && plant.UnitGroups.All(group =>
-        group.Productivity is not null || group.Efficiency.Count > 0 && (plant.Forebay.Count > 0 || plant.ForebayLine is not null));
+        group.Productivity is not null
+        || group.Efficiency.Count > 0 && (plant.Forebay.Count > 0 || plant.ForebayLine is not null));
 }

@@ -28,7 +28,8 @@ internal sealed class PlantAuditor(LinearHpf linear)
         }
     }
 
-    private IEnumerable<Part> RunningUnits(HydroDispatch dispatch, PlantCommitment states, int t, (double Linear, double Real) head) =>
+    private IEnumerable<Part> RunningUnits(
+        HydroDispatch dispatch, PlantCommitment states, int t, (double Linear, double Real) head) =>
         from units in linear.Plant.UnitGroups
         from unit in Enumerable.Range(0, units.Count)
         where states[units].Units[unit][t]

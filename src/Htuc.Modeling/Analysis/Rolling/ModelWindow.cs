@@ -32,7 +32,8 @@ internal static class ModelWindow
         void CutPlant(HydroPlant plant)
         {
             plant.InflowM3PerS = Cut(plant.InflowM3PerS);
-            (plant.MinOutflowM3PerS, plant.MaxOutflowM3PerS) = (CutLimit(plant.MinOutflowM3PerS), CutLimit(plant.MaxOutflowM3PerS));
+            plant.MinOutflowM3PerS = CutLimit(plant.MinOutflowM3PerS);
+            plant.MaxOutflowM3PerS = CutLimit(plant.MaxOutflowM3PerS);
             plant.UnitGroups = Lists.Copy(plant.UnitGroups.Select(group => group.Changed(copy =>
                 (copy.UnitsOut, copy.MinUnitsOn) = (Cut(copy.UnitsOut), Cut(copy.MinUnitsOn)))));
 
@@ -44,7 +45,8 @@ internal static class ModelWindow
             };
         }
 
-        Series Cut(Series series) => series.IsConstant ? series : Enumerable.Range(first, periods).Select(t => series[t]).ToArray();
+        Series Cut(Series series) =>
+            series.IsConstant ? series : Enumerable.Range(first, periods).Select(t => series[t]).ToArray();
 
         Series? CutLimit(Series? series) => series is { } limit ? Cut(limit) : default(Series?);
 

@@ -23,7 +23,8 @@ internal static class ScheduleCosts
             from plant in model.HydroPlants
             from units in plant.UnitGroups
             from unit in (commitment.HydroPlants.Find(plant.Name)?.UnitGroups.Find(units.Name)?.Units ?? []).Index()
-            select units.StartupCost * StatesLeft(units.InitialUnits[unit.Index], unit.Item, model.Horizon).Count(left => !left.IsOn)).Sum();
+            select units.StartupCost * StatesLeft(units.InitialUnits[unit.Index], unit.Item, model.Horizon)
+                .Count(left => !left.IsOn)).Sum();
         return new() { Fixed = fixedCost, Startup = startup, Shutdown = shutdown };
     }
 
@@ -34,7 +35,8 @@ internal static class ScheduleCosts
         Deficit = model.Network.Buses.Sum(bus => bus.DeficitCostPerMwh * OverTime(model, t => dispatch[bus].DeficitMw[t])) ?? 0,
         Overload = model.Network.OverloadCostPerMwh * model.Network.Lines.Sum(line =>
             OverTime(model, t => Math.Max(0, Math.Abs(dispatch[line].FlowMw[t]) - line.CapacityMw ?? 0))) ?? 0,
-        ReserveShortfall = model.ReserveZones.Sum(zone => zone.ShortfallCostPerMwh * OverTime(model, t => dispatch[zone].ShortfallMw[t])) ?? 0,
+        ReserveShortfall = model.ReserveZones.Sum(
+            zone => zone.ShortfallCostPerMwh * OverTime(model, t => dispatch[zone].ShortfallMw[t])) ?? 0,
         Future = model.FutureCost?.Cuts.Max(cut =>
             cut.Intercept - cut.WaterValuesPerHm3.Sum(value => value.Value * dispatch[value.Key].VolumeHm3[^1])) ?? 0,
     };

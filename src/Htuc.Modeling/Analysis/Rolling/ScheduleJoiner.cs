@@ -59,8 +59,11 @@ internal sealed class ScheduleJoiner(HtucModel model, IReadOnlyList<SolveResult>
                 CongestionPricePerMwh = Join(line, own => own.CongestionPricePerMwh),
             }),
             Links = Each(all, part => part.Links, link => link[0] with { FlowMw = Join(link, own => own.FlowMw) }),
-            ReserveZones = Each(all, part => part.ReserveZones, zone =>
-                zone[0] with { ShortfallMw = Join(zone, own => own.ShortfallMw), PricePerMwh = Join(zone, own => own.PricePerMwh) }),
+            ReserveZones = Each(all, part => part.ReserveZones, zone => zone[0] with
+            {
+                ShortfallMw = Join(zone, own => own.ShortfallMw),
+                PricePerMwh = Join(zone, own => own.PricePerMwh),
+            }),
         };
     }
 

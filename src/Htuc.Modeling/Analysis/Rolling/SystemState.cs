@@ -4,7 +4,8 @@ using static Htuc.Modeling.Wording;
 namespace Htuc.Modeling.Analysis;
 
 /// <summary>
-/// Where a schedule leaves the system: the units' states with their hours, thermal power, volumes and water in transit. Immutable.
+/// Where a schedule leaves the system: the units' states with their hours, thermal power, volumes and water in transit.
+/// Immutable.
 /// </summary>
 public sealed class SystemState
 {
@@ -33,7 +34,9 @@ public sealed class SystemState
     /// <param name="result">Its result.</param>
     /// <param name="periods">How many periods have been run; by default all.</param>
     /// <param name="scenario">The name of the scenario that came true. A result with only one needs none.</param>
-    /// <exception cref="ArgumentException">The result has no schedule, no such period or scenario, or is of another model.</exception>
+    /// <exception cref="ArgumentException">
+    /// The result has no schedule, no such period or scenario, or is of another model.
+    /// </exception>
     public static SystemState After(HtucModel model, SolveResult result, int? periods = null, string? scenario = null)
     {
         ArgumentNullException.ThrowIfNull(model);
@@ -55,15 +58,20 @@ public sealed class SystemState
     /// <summary>
     /// A variant of a model that begins in this state. Components are matched by name, and one that is new keeps its own state.
     /// </summary>
-    /// <exception cref="ArgumentException">The model has another period length, or none of this state's units and plants.</exception>
-    /// <exception cref="ModelException">The model demands what this state rules out, such as an outage of a unit held on.</exception>
+    /// <exception cref="ArgumentException">
+    /// The model has another period length, or none of this state's units and plants.
+    /// </exception>
+    /// <exception cref="ModelException">
+    /// The model demands what this state rules out, such as an outage of a unit held on.
+    /// </exception>
     public HtucModel ApplyTo(HtucModel next)
     {
         ArgumentNullException.ThrowIfNull(next);
         if (next.Horizon.PeriodLength != periodLength)
         {
             throw new ArgumentException(
-                $"The next model's periods last {Hours(next.Horizon.PeriodLength)}; expected {Hours(periodLength)}.", nameof(next));
+                $"The next model's periods last {Hours(next.Horizon.PeriodLength)}; expected {Hours(periodLength)}.",
+                nameof(next));
         }
 
         return thermalUnits.Count + plants.Count == 0 || next.ThermalUnits.Any(unit => thermalUnits.ContainsKey(unit.Name))
@@ -127,5 +135,6 @@ public sealed class SystemState
 
     private sealed record ThermalState(UnitState State, double PowerMw, double ReserveMw);
 
-    private sealed record PlantState(double VolumeHm3, double[] OutflowsM3PerS, Dictionary<string, IReadOnlyList<UnitState>> Units);
+    private sealed record PlantState(
+        double VolumeHm3, double[] OutflowsM3PerS, Dictionary<string, IReadOnlyList<UnitState>> Units);
 }

@@ -57,7 +57,9 @@ internal sealed class GeneratorSection(CaseContext context)
         }
 
         model = model.ToBuilder().WithScenarios(model.ScenarioGenerator!.Generate(model.Horizon, count, drawSeed)).Build();
-        return kept is { } keep ? model.ToBuilder().WithScenarios(ScenarioReduction.FastForward(model, keep).Scenarios).Build() : model;
+        return kept is { } keep
+            ? model.ToBuilder().WithScenarios(ScenarioReduction.FastForward(model, keep).Scenarios).Build()
+            : model;
     }
 
     private void ReadSample(JsonFields fields, ScenarioGenerator generator, Horizon horizon, bool listsScenarios)
@@ -70,7 +72,8 @@ internal sealed class GeneratorSection(CaseContext context)
 
         if (listsScenarios)
         {
-            (count.IsAbsent ? seed ?? reduceTo! : count).Report("The case lists its scenarios. Take out the list, or count, seed and reduceTo.");
+            (count.IsAbsent ? seed ?? reduceTo! : count)
+                .Report("The case lists its scenarios. Take out the list, or count, seed and reduceTo.");
             return;
         }
 

@@ -1,0 +1,37 @@
+using Htuc.Modeling.IO;
+
+namespace Htuc.Modeling.Tests.Analysis;
+
+public sealed class RiskAversionTests
+{
+    [Theory]
+    [InlineData("small-0", SolveMethod.Extensive)]
+    [InlineData("small-0", SolveMethod.Benders)]
+    [InlineData("small-5", SolveMethod.Extensive)]
+    [InlineData("small-5", SolveMethod.Benders)]
+    public void The_optimum_is_the_reference_figure(string name, SolveMethod method)
+    {
+        var result = Solve(CaseFile.Read(Repository.Case(name)), 0.6, 0.5, method);
+        Assert.Equal(StochasticValueTests.Reference(name, "cvarLevel0.6Weight0.5"), result.Objective.Value, 0.05);
+        Assert.True(result.ExpectedCost < result.Objective - 100);
+    }
+
+    // On, the second stage costs 0, 100 and 800. The worst 40% is 25% at 800 and 15% at 100.
+    [Theory]
+    [InlineData(SolveMethod.Extensive)]
+    [InlineData(SolveMethod.Benders)]
+    public void A_costly_scenario_of_probability_zero_changes_nothing(SolveMethod method)
+    {
+        var model = Peaker.Model();
+        foreach (var variant in new[] { model, model.ToBuilder().Add(Peaker.Load(model.Network.Buses[0], 1e6, 0)).Build() })
+        {
+            var result = Solve(variant, 0.6, 0.5, method);
+            Assert.Equal(1500 + 0.5 * 250 + 0.5 * (0.25 * 800 + 0.15 * 100) / 0.4, result.Objective.Value, 1e-6);
+            Assert.Equal(1750, result.ExpectedCost.Value, 1e-6);
+            Assert.Equal(2300, Solve(variant, 0.999, 1, method).Objective.Value, 1e-6);
+        }
+    }
+
+    private static SolveResult Solve(HtucModel model, double level, double weight, SolveMethod method) =>
+        model.ToBuilder().WithRiskAversion(new(level, weight)).Build().SolveChecked(new() { Gap = 1e-7, Method = method });
+}

@@ -35,6 +35,9 @@ internal sealed class ProgramBuilder
     /// <summary>The part of the cost that stands for what comes after the horizon.</summary>
     public LinearExpression TerminalCost { get; set; } = LinearExpression.Zero;
 
+    /// <summary>The terms of <see cref="Decomposition.ScenarioOutcome.Shortfall"/>.</summary>
+    public List<LinearExpression> Shortfalls { get; } = [];
+
     public TailRisk? Risk { get; set; }
 
     /// <summary>A number that each scenario gives; a constant where they all give the same.</summary>
@@ -122,6 +125,7 @@ internal sealed class ProgramBuilder
         Family = Family,
         Counts = [.. counts],
         TerminalCost = TerminalCost,
+        Shortfall = LinearExpression.Sum(Shortfalls),
         Risk = Risk,
         Scenarios = [.. scenarios.Select((s, i) => new ProgramScenario(s.Name, s.Probability, [.. uncertainValues[i]]))],
     };

@@ -56,6 +56,8 @@ public sealed record class TwoStageProgram
 
     internal LinearExpression TerminalCost { get; init; } = LinearExpression.Zero;
 
+    internal LinearExpression Shortfall { get; init; } = LinearExpression.Zero;
+
     internal TailRisk? Risk { get; init; }
 
     internal ProgramScenario[] Scenarios { get; init; } = [];

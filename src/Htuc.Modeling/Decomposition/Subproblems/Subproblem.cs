@@ -64,6 +64,7 @@ public sealed class Subproblem : IDisposable
                 {
                     Cost = feasibilityCuts.Count == 0 ? cost : null,
                     TerminalCost = program.TerminalCost.ValueAt(copy.Values) - program.TerminalCost.Constant,
+                    Shortfall = program.Shortfall.ValueAt(copy.Values),
                     OptimalityCut = AddDuals(new CutAssembler(copy), duals).ToCut(),
                     FeasibilityCuts = feasibilityCuts,
                 };

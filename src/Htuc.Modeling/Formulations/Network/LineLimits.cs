@@ -14,6 +14,9 @@ internal sealed class LineLimits(DcNetwork network, Injections[] injections, dou
     private readonly int[] limited = [.. Enumerable.Range(0, network.Lines.Count).Where(k => network.Lines[k].CapacityMw is not null)];
     private readonly ConcurrentDictionary<int, Row> made = [];
 
+    /// <summary>What it was made from.</summary>
+    public (DcNetwork Network, Injections[] Injections, double PeriodHours) Parts => (network, injections, periodHours);
+
     public override int Count => limited.Length * injections.Length;
 
     public override Row this[int member] => made.GetOrAdd(member, Make);

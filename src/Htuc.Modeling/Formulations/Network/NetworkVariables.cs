@@ -103,6 +103,7 @@ internal sealed class NetworkVariables
 
             var deficit = draft.Program.NewVariable(new("deficit", bus, t), VariableKind.SecondStage, 0, most, isDeferred: isDeferred);
             draft.Program.AddCost(draft.Hours * cost * deficit, VariableKind.SecondStage);
+            draft.Program.Shortfalls.Add(draft.Hours * deficit);
             if (isUncertain)
             {
                 var sheddable = draft.Uncertain("positive_load", bus, t, scenario => Math.Max(0, scenario.LoadMw(bus)[t]));

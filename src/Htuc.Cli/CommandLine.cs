@@ -22,6 +22,7 @@ internal static class CommandLine
             CarryCommand.Create(terminal),
             ConvertCommand.Create(terminal),
             ReportCommand.Create(terminal),
+            WorkerCommand.Create(terminal),
         };
         CsvInputs.AddTo(root.Subcommands);
 

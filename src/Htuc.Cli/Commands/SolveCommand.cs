@@ -9,6 +9,8 @@ namespace Htuc.Cli.Commands;
 /// <summary><c>htuc solve</c>.</summary>
 internal sealed class SolveCommand(Terminal terminal)
 {
+    private const string UnusedCluster = "The cluster was not used: only Benders decomposition spreads scenarios.";
+
     private readonly CaseArgument input = new();
     private readonly ModelFlags modelFlags = new();
     private readonly SolveFlags solveFlags = new();
@@ -58,6 +60,7 @@ internal sealed class SolveCommand(Terminal terminal)
         var result = Solve(model, options, chatter);
         var saved = Save(resultPath, path => ResultFile.Write(result, path), chatter);
         terminal.Warn(result.Warnings.Except(model.Warnings));
+        terminal.Warn(options.Executor is not null && result.Method == "extensive" ? [UnusedCluster] : []);
         var sound = Summary.Write(terminal, model, result);
         saved &= Save(reportPath, path => Report.Of(model, result).WriteHtml(path), chatter);
         return !saved ? ExitCode.BadInput : sound ? ExitCode.Success : ExitCode.Failure;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Htuc.Cli.Cluster;
 using Htuc.Modeling;
 using Htuc.Modeling.Decomposition;
 using Htuc.Modeling.IO;
@@ -41,9 +42,15 @@ internal sealed class SolveFlags
     private readonly Option<string?> fixCommitment = Flag.Text(
         "--fix-commitment", "RESULT", "Keep the commitment of this result.");
 
+    private readonly SolverChoice solver = new();
+    private readonly ClusterChoice cluster = new("Solve the scenarios on the workers of this cluster. See 'htuc worker'.");
+
     /// <summary>The flags that suit any command that solves. One that a command does not take reads as absent.</summary>
     public Option[] General =>
-        [gap, absoluteGap, immediateGap, timeLimit, iterationLimit, method, stabilization, cutGroups, threads, without];
+    [
+        gap, absoluteGap, immediateGap, timeLimit, iterationLimit, method, stabilization, cutGroups, threads, without,
+        .. solver.All, .. cluster.All,
+    ];
 
     public Option[] All => [.. General, asPrinted, checkpoint, startFrom, fixCommitment];
 
@@ -58,6 +65,8 @@ internal sealed class SolveFlags
         Stabilization = parsed.GetValue(stabilization) is { } name and not "auto" ? Stabilization.FromName(name) : null,
         CutGroups = parsed.GetValue(cutGroups),
         Threads = parsed.GetValue(threads),
+        Solver = solver.Read(parsed, parsed.GetValue(threads)),
+        Executor = cluster.Executor(parsed),
         AsPrinted = parsed.GetValue(asPrinted),
         Techniques = (parsed.GetValue(without) ?? []).SelectMany(names => names.Split(',', StringSplitOptions.TrimEntries))
             .Aggregate(new Techniques(), (left, technique) => left.Without(technique)),

@@ -12,6 +12,9 @@ internal sealed class CaseArgument : Argument<string>
 
     public CsvInputs Tables { get; } = new();
 
+    /// <summary>The files that are read, which no output may replace.</summary>
+    public IEnumerable<string?> Paths(ParseResult parsed) => Tables.Paths(parsed).Prepend(parsed.GetValue(this));
+
     public HtucModel Read(ParseResult parsed)
     {
         var path = parsed.GetRequiredValue(this);

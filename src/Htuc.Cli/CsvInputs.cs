@@ -42,6 +42,8 @@ internal sealed class CsvInputs
         }
     }
 
+    public IEnumerable<string?> Paths(ParseResult parsed) => tables.Select(table => parsed.GetValue(table.Option));
+
     public CsvOptions Options(ParseResult parsed) => new()
     {
         DecimalComma = parsed.GetValue(decimalMark) is { } mark ? mark == "comma" : null,

@@ -22,7 +22,7 @@ internal static class ReportCommand
                 throw new UsageException("Say what to write: --out REPORT.html, --charts FOLDER or both.");
             }
 
-            OutputPaths.Check([pagePath], [parsed.GetValue(input), parsed.GetValue(result)]);
+            OutputPaths.Check([pagePath], [.. input.Paths(parsed), parsed.GetValue(result)]);
             var report = Report.Of(input.Read(parsed), ResultFile.Read(parsed.GetRequiredValue(result)));
             if (pagePath is not null)
             {

@@ -43,7 +43,7 @@ internal sealed class ScenariosCommand(Terminal terminal)
             throw new UsageException("--cycle goes with --history, and --seed with --count.");
         }
 
-        OutputPaths.Check([path], [parsed.GetValue(input), past]);
+        OutputPaths.Check([path], [.. input.Paths(parsed), past]);
         var model = input.Read(parsed);
         model = past is null ? model : Fit(model, past, parsed);
         if (parsed.GetValue(count) is { } drawn)

@@ -16,6 +16,7 @@ internal sealed class SolveCommand(Terminal terminal)
     private readonly SolveFlags solveFlags = new();
     private readonly Option<string?> resultFile = Flag.Text(
         "--out", "RESULT.json", "Write the result; gzipped if it ends in .gz.");
+    private readonly Option<string?> csvFolder = Flag.Text("--csv", "FOLDER", "Write the result as tidy tables.");
     private readonly Option<string?> reportFile = Flag.Text("--report", "REPORT.html", "Write the report as one page.");
     private readonly Option<string?> mpsFile = Flag.Text("--write-model", "FILE.mps", "Write the extensive form before solving.");
     private readonly Option<bool> noSolve = Flag.Switch("--no-solve", "Stop after --write-model.");
@@ -26,7 +27,7 @@ internal sealed class SolveCommand(Terminal terminal)
     private Command Define()
     {
         var command = new Command("solve", "Find a schedule and prove its gap. Ctrl-C keeps the best one so far.") { input };
-        Array.ForEach([.. modelFlags.All, .. solveFlags.All, resultFile, reportFile, mpsFile, noSolve, quiet], command.Add);
+        Array.ForEach([.. modelFlags.All, .. solveFlags.All, resultFile, csvFolder, reportFile, mpsFile, noSolve, quiet], command.Add);
         command.SetAction(Run);
         return command;
     }
@@ -36,12 +37,20 @@ internal sealed class SolveCommand(Terminal terminal)
         var options = solveFlags.Read(parsed);
         var (resultPath, reportPath, mpsPath) = (parsed.GetValue(resultFile), parsed.GetValue(reportFile),
             parsed.GetValue(mpsFile));
-        if (parsed.GetValue(noSolve) && (mpsPath is null || (resultPath ?? reportPath) is not null))
+        var csvPath = parsed.GetValue(csvFolder);
+        if (parsed.GetValue(noSolve) && (mpsPath is null || (resultPath ?? csvPath ?? reportPath) is not null))
         {
             throw new UsageException("--no-solve goes with --write-model, and with no other output.");
         }
 
-        OutputPaths.Check([resultPath, reportPath, mpsPath, options.CheckpointPath], [parsed.GetValue(input)]);
+        // First, because the other outputs may go into this folder.
+        var csvOptions = input.Tables.Options(parsed);
+        if (csvPath is not null)
+        {
+            CsvFile.PrepareFolder(csvPath);
+        }
+
+        OutputPaths.Check([resultPath, reportPath, mpsPath, options.CheckpointPath], input.Paths(parsed));
         var model = modelFlags.Apply(parsed, input.Read(parsed));
         var chatter = parsed.GetValue(quiet) ? terminal with { Error = TextWriter.Null, IsInteractive = false } : terminal;
         chatter.Note(model.Name is null ? Figures.Size(model) : $"{model.Name}: {Figures.Size(model)}");
@@ -62,6 +71,7 @@ internal sealed class SolveCommand(Terminal terminal)
         terminal.Warn(result.Warnings.Except(model.Warnings));
         terminal.Warn(options.Executor is not null && result.Method == "extensive" ? [UnusedCluster] : []);
         var sound = Summary.Write(terminal, model, result);
+        saved &= Save(csvPath, path => CsvFile.WriteResult(result, path, csvOptions), chatter);
         saved &= Save(reportPath, path => Report.Of(model, result).WriteHtml(path), chatter);
         return !saved ? ExitCode.BadInput : sound ? ExitCode.Success : ExitCode.Failure;
     }

@@ -4,7 +4,7 @@ using System.Text.Json;
 namespace Htuc.Modeling.IO;
 
 /// <summary>Finds where in a case file the problems of its model lie.</summary>
-internal static class ProblemPlaces
+internal sealed class ProblemPlaces
 {
     // The properties whose fields are not simply their names in camel case.
     private static readonly Dictionary<string, string> Fields = new()
@@ -56,13 +56,17 @@ internal static class ProblemPlaces
         ["Inflows"] = "inflow",
     };
 
+    // By an object's path. Without it, a thousand problems in one large object would each search all of it.
+    private readonly Dictionary<string, ILookup<string, JsonProperty>> members = [];
+
     /// <summary>Reports the problems, but for those that only follow from a value that could not be read.</summary>
     public static void Report(IEnumerable<ModelProblem> problems, CaseContext context, JsonInput input)
     {
+        var places = new ProblemPlaces();
         var located = problems
             .Where(problem => context.Buses.IsComplete || problem.Place.Member is not ("Bus" or "From" or "To"))
             .Select(problem =>
-                (Problem: problem, Place: Find(context.Places.GetValueOrDefault(problem.Owner!, input.Root), problem.Place)))
+                (problem, Place: places.Find(context.Places.GetValueOrDefault(problem.Owner!, input.Root), problem.Place)))
             .Where(found => !FollowsFromAnother(found.Place, input))
             .Take(JsonInput.MaxProblems).ToList();
         foreach (var (problem, place) in located)
@@ -75,7 +79,7 @@ internal static class ProblemPlaces
     private static bool FollowsFromAnother(JsonPlace? place, JsonInput input) =>
         place is not null && (input.HasProblemAt(place) || FollowsFromAnother(place.Parent, input));
 
-    private static JsonPlace Find(JsonPlace place, Field field)
+    private JsonPlace Find(JsonPlace place, Field field)
     {
         foreach (var step in field.Member.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries))
         {
@@ -93,14 +97,20 @@ internal static class ProblemPlaces
     private static JsonPlace Item(JsonPlace list, int index) =>
         list.IsList && index < list.Element.GetArrayLength() ? list.Child(index, list.Element[index]) : list;
 
-    private static JsonPlace Member(JsonPlace parent, string name, StringComparison comparison)
+    private JsonPlace Member(JsonPlace parent, string name, StringComparison comparison)
     {
         if (parent.Element.ValueKind != JsonValueKind.Object)
         {
             return parent.IsAbsent ? parent.Child(name, default) : parent;
         }
 
-        return parent.Element.EnumerateObject().Where(member => member.Name.Trim().Equals(name.Trim(), comparison))
+        if (!members.TryGetValue(parent.Path, out var byName))
+        {
+            byName = parent.Element.EnumerateObject().ToLookup(member => member.Name.Trim(), StringComparer.OrdinalIgnoreCase);
+            members[parent.Path] = byName;
+        }
+
+        return byName[name.Trim()].Where(member => member.Name.Trim().Equals(name.Trim(), comparison))
             .Select(member => parent.Child(member.Name, member.Value)).FirstOrDefault() ?? parent.Child(name, default);
     }
 }

@@ -65,6 +65,7 @@ public class CaseErrorTests
     [Theory]
     [InlineData("", "holds no JSON")]
     [InlineData("{ \"formatVersion\": 1, ", "ends too soon")]
+    [InlineData("% A remark\n{ \"formatVersion\": 1 }", "must begin with {")]
     [InlineData("[]", "Expected an object")]
     [InlineData("period,load\n1,5", "must begin with {")]
     [InlineData("PK\u0003\u0004....", "zip archive")]

@@ -34,7 +34,10 @@ internal sealed partial class MatlabScript
     {
         var start = text.TrimStart(" \t\r\n"u8);
         var opening = Encoding.UTF8.GetString(start[..Math.Min(start.Length, 1 << 16)]);
-        return IsBinary(text) || opening is ['%', ..] || opening is not ['{' or '/', ..] && Opening().IsMatch(opening);
+
+        // A case may begin with a remark in MATLAB's style, and should then get the case reader's message.
+        return IsBinary(text) || opening is ['%', ..] && !opening.Contains("\"formatVersion\"", StringComparison.Ordinal)
+            || opening is not ['{' or '/', ..] && Opening().IsMatch(opening);
     }
 
     public static MatlabScript Read(ReadOnlySpan<byte> utf8, string? fileName)

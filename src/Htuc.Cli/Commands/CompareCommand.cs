@@ -18,7 +18,7 @@ internal static class CompareCommand
         Array.ForEach([names, .. modelFlags.All.Except([modelFlags.Hpf]), .. solveFlags.General, output], command.Add);
         command.SetAction(parsed =>
         {
-            OutputPaths.Check([parsed.GetValue(output)], [parsed.GetValue(input)]);
+            OutputPaths.Check([parsed.GetValue(output)], input.Paths(parsed));
             var formulations = parsed.GetValue(names)?.Split(',', StringSplitOptions.TrimEntries)
                 .Select(Named).Distinct().ToList();
             var (options, model) = (solveFlags.Read(parsed), modelFlags.Apply(parsed, input.Read(parsed)));

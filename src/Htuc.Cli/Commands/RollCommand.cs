@@ -21,7 +21,7 @@ internal static class RollCommand
             command.Add);
         command.SetAction(parsed =>
         {
-            OutputPaths.Check([parsed.GetValue(output)], [parsed.GetValue(input)]);
+            OutputPaths.Check([parsed.GetValue(output)], input.Paths(parsed));
             var whole = input.Read(parsed);
             var model = modelFlags.Apply(parsed, whole);
             var options = new RollingOptions

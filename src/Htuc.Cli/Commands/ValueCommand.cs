@@ -17,7 +17,7 @@ internal static class ValueCommand
         Array.ForEach([modelFlags.Hpf, .. solveFlags.General, output], command.Add);
         command.SetAction(parsed =>
         {
-            OutputPaths.Check([parsed.GetValue(output)], [parsed.GetValue(input)]);
+            OutputPaths.Check([parsed.GetValue(output)], input.Paths(parsed));
             var (options, model) = (solveFlags.Read(parsed), modelFlags.Apply(parsed, input.Read(parsed)));
             var study = Study.Run(terminal, model, token =>
                 StochasticValue.Of(model, options, Study.Notes<string>(terminal, what => $"Solving {what}"), token));

@@ -73,8 +73,8 @@ internal sealed class Switching
             draft.First.Add(new Label("min_down_time", owner, t, t - c - 1), running[t] <= 1 + Running(c) - Running(c - 1));
         }
 
-        // Costs keep a start as low as it can be, but a user's rule might gain from one that did not happen.
-        if (draft.Model.Rules.Count > 0)
+        // Costs keep a start as low as it can be, but one that did not happen could keep a unit warm or pay in a user's rule.
+        if (draft.Model.Rules.Count > 0 || owner is ThermalUnit { StartupCosts.Count: > 1 })
         {
             draft.First.Add(new Label("start_count", owner, t, 0), Starts[t] <= running[t]);
             draft.First.Add(new Label("start_count", owner, t, 1), Starts[t] <= 1 - Running(t - 1));

@@ -18,7 +18,7 @@ var model = p.Length > 1 ? new Variant(int.Parse(p[0]), double.Parse(p[1]), doub
 if (kv.TryGetValue("hpf", out var h)) model = model.ToBuilder().WithFormulation(HpfFormulation.FromName(h)).Build();
 if (kv.ContainsKey("det")) model = model.Deterministic();
 var t = new Techniques(); if (kv.TryGetValue("off", out var off)) foreach (var o in off.Split(',')) t = t.Without(o);
-var r = model.Solve(new() { Gap = N("gap"), ImmediateGap = N("igap"), TimeLimit = TimeSpan.FromSeconds(N("tl") ?? 100), Threads = (int?)N("th"), CutGroups = (int?)N("groups"), AsPrinted = kv.ContainsKey("printed"), Techniques = t,
+var r = model.Solve(new() { Gap = N("gap"), ImmediateGap = N("igap"), TimeLimit = TimeSpan.FromSeconds(N("tl") ?? 100), Threads = (int?)N("th"), CheckpointPath = kv.GetValueOrDefault("ck"), IterationLimit = (int?)N("it"), CutGroups = (int?)N("groups"), AsPrinted = kv.ContainsKey("printed"), Techniques = t,
   Method = kv.TryGetValue("m", out var mm) ? Enum.Parse<SolveMethod>(mm, true) : SolveMethod.Auto, Stabilization = kv.TryGetValue("stab", out var s) ? Stabilization.FromName(s) : null });
 var st = r.Statistics; var pr = Process.GetCurrentProcess();
 Console.WriteLine($"{name}: {r} lb {r.LowerBound:F0} imm {r.ImmediateGap:P3} {r.Method} wall {r.Elapsed.TotalSeconds:F1} cpu {(pr.TotalProcessorTime - cpu0).TotalSeconds:F1} it {st.Iterations} nodes {st.Nodes} build {st.BuildTime.TotalSeconds:F1} m {st.MasterTime.TotalSeconds:F1} s {st.SubproblemTime.TotalSeconds:F1} c {st.CutTime.TotalSeconds:F1} {pr.PeakWorkingSet64 >> 20}MB");

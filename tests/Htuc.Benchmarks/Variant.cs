@@ -14,6 +14,9 @@ internal sealed record Variant(int Seed, double Storage = 0.4, double WaterPerMw
     // What water is worth in south46-40. In south46-dry the same cuts are 800 times as steep.
     private const double BaseWaterPerMwh = 0.02;
 
+    // The future cost at the start of south46-dry less that of south46-40, over the value of water.
+    private const double StoredMwh = 80_600;
+
     public HtucModel Build()
     {
         var model = CaseFile.Read("tests/cases/south46-40.json");
@@ -42,14 +45,14 @@ internal sealed record Variant(int Seed, double Storage = 0.4, double WaterPerMw
 
     private double Initial(HydroPlant plant) => plant.Reservoir.MinHm3 + Storage * (plant.Reservoir.MaxHm3 - plant.Reservoir.MinHm3);
 
-    // The future cost at the start stays what it was, so that steeper cuts do not dilute a relative gap.
+    // The reference cases keep the total cost near 1.4 million whatever water is worth, so that a relative gap means the same.
     private FutureCostFunction Cuts(HtucModel model)
     {
         var (scale, level) = (WaterPerMwh / BaseWaterPerMwh, model.FutureCost!.CostAt(Initial));
         var builder = FutureCostFunction.Builder();
         foreach (var cut in model.FutureCost.Cuts)
         {
-            builder.AddCut(level + scale * (cut.Intercept - level), cut.WaterValuesPerHm3.Select(pair => (pair.Key, scale * pair.Value)));
+            builder.AddCut(level + StoredMwh * WaterPerMwh + scale * (cut.Intercept - level), cut.WaterValuesPerHm3.Select(pair => (pair.Key, scale * pair.Value)));
         }
 
         return builder.Build();

@@ -58,6 +58,9 @@ public sealed record class TwoStageProgram
 
     internal LinearExpression Shortfall { get; init; } = LinearExpression.Zero;
 
+    /// <summary>Second-stage variables, by rising index, whose cost each scenario gives. Only subproblems take them.</summary>
+    internal int[] Priced { get; init; } = [];
+
     internal TailRisk? Risk { get; init; }
 
     internal ProgramScenario[] Scenarios { get; init; } = [];
@@ -123,4 +126,8 @@ public sealed record class TwoStageProgram
 }
 
 /// <summary>A scenario, with the values of <see cref="TwoStageProgram.Uncertain"/>.</summary>
-internal sealed record ProgramScenario(string Name, double Probability, double[] Values);
+internal sealed record ProgramScenario(string Name, double Probability, double[] Values)
+{
+    /// <summary>The costs of <see cref="TwoStageProgram.Priced"/> in this scenario.</summary>
+    public double[] Prices { get; init; } = [];
+}

@@ -83,7 +83,7 @@ internal sealed class ExtensiveSearch(SearchState state, LocalSession? session)
         box = box.Fixing(layout.Leading, led.Point);
         var whole = FirstStageLayout.IsWhole(led.Point, layout.Counted) ? led : state.MasterClock.Time(() =>
             Dive.Run(model, box, led, layout.Counted, state.Token)
-            ?? (CountRounding.Round(state, box, led.Point, threshold: 0.2, []) is { } rounded ? model.Relax(rounded, state.Token) : null));
+            ?? (new CountRounding(state, led.Point).Next([]) is { } rounded ? model.Relax(box.Fixing(layout.Counted, rounded), state.Token) : null));
         if (whole is not null && whole.Cost < state.UpperBound)
         {
             Check(model, whole.Point, state.Token);

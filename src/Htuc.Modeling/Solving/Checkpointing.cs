@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Htuc.Modeling.Algebra;
 using Htuc.Modeling.Decomposition;
 using Htuc.Modeling.IO;
 
@@ -26,20 +27,28 @@ internal sealed class Checkpointing
             throw new InvalidDataException($"The checkpoint '{path}' belongs to another case or formulation. Name another file, or delete it.");
         }
 
-        SavedPool = saved.Groups.Length > 0 ? new CutPool(state.Program, saved.Groups) : null;
-        saved.Cuts.ToList().ForEach(cut => SavedPool!.Add(cut));
+        Memory = saved.Groups.Length == 0 ? null : new(PoolOf(state.Program, saved.Cuts))
+        {
+            Core = saved.Core,
+            OwnSearches = saved.OwnSearches,
+            Prices = saved.Prices.Length > 0 ? saved.Prices : null,
+            OwnCore = saved.OwnCore,
+        };
+        if (saved.OwnCuts.Count > 0 && state.FirstStage.Counted.Length > 0)
+        {
+            Memory!.OwnPool = PoolOf(OwnCountsProgram.Of(state.FirstStage, Memory.Prices), saved.OwnCuts);
+        }
     }
 
-    /// <summary>The saved cuts, in their own groups; null if no Benders run has saved any.</summary>
-    public CutPool? SavedPool { get; }
+    /// <summary>What Benders had learnt, with its own groups of scenarios; null if no Benders run has saved any.</summary>
+    public BendersMemory? Memory { get; }
 
     /// <summary>Hands what was saved to a search, and saves that search from now on.</summary>
-    public void Attach(ScenarioSession? session, CutPool? pool, BendersSearch? search)
+    public void Attach(ScenarioSession? session, BendersMemory? memory)
     {
         var local = session as LocalSession;
-        (pool, state.Phase) = (pool ?? SavedPool, "resumed");
+        (memory, state.Phase) = (memory ?? Memory, "resumed");
         local?.Found = saved.Found;
-        search?.Core = saved.Core;
         state.RaiseLowerBound(saved.LowerBound);
         if (saved.BestPoint is { } point && session is not null)
         {
@@ -51,10 +60,14 @@ internal sealed class Checkpointing
         current = () => new(saved.Fingerprint, state.LowerBound)
         {
             BestPoint = state.Best?.Point ?? saved.BestPoint,
-            Core = search?.Core ?? saved.Core,
             Found = local?.Found ?? saved.Found,
-            Groups = pool?.Groups ?? [],
-            Cuts = pool?.Cuts ?? [],
+            Groups = memory?.Pool.Groups ?? [],
+            Core = memory?.Core,
+            Cuts = memory?.Pool.Cuts ?? [],
+            OwnSearches = memory?.OwnSearches ?? 0,
+            Prices = memory?.Prices ?? [],
+            OwnCore = memory?.OwnCore,
+            OwnCuts = memory?.OwnPool?.Cuts ?? [],
         };
         state.OnProgress = () =>
         {
@@ -82,5 +95,12 @@ internal sealed class Checkpointing
         // Saving takes no more than a twentieth of the run.
         interval = TimeSpan.FromSeconds(Math.Max(1, 20 * Stopwatch.GetElapsedTime(started).TotalSeconds));
         sinceSave.Restart();
+    }
+
+    private CutPool PoolOf(TwoStageProgram program, IEnumerable<PooledCut> cuts)
+    {
+        var pool = new CutPool(program, saved.Groups);
+        cuts.ToList().ForEach(pool.Add);
+        return pool;
     }
 }

@@ -32,7 +32,7 @@ internal static class ModelSolver
         state.Report(always: true);
         var result = SolveResult.For(model, status) with
         {
-            Method = solver.UsesBenders ? "benders" : "extensive",
+            Method = solver.Method == SolveMethod.Benders ? "benders" : "extensive",
             LowerBound = double.IsFinite(state.LowerBound) ? state.LowerBound : null,
             History = state.History,
             Infeasibilities = status == SolveStatus.Infeasible ? InfeasibilityExplanation.Of(model, options, token) : [],
@@ -41,7 +41,7 @@ internal static class ModelSolver
         return result with
         {
             Warnings = [.. result.Warnings, .. solver.Warnings, .. SolveWarnings.Of(model, result)],
-            Statistics = StatisticsOf(state) with { BuildTime = buildTime, Cuts = solver.CutCount },
+            Statistics = StatisticsOf(state) with { BuildTime = buildTime },
         };
     }
 
@@ -86,6 +86,7 @@ internal static class ModelSolver
             Constraints = program.FirstRows.Length + (long)program.ScenarioCount * program.SecondRowCount,
             Iterations = state.Iterations,
             Nodes = state.Nodes,
+            Cuts = state.Cuts,
             MasterTime = state.MasterClock.Elapsed,
             SubproblemTime = state.SubproblemClock.Elapsed,
             CutTime = state.CutClock.Elapsed,

@@ -8,9 +8,6 @@ namespace Htuc.Modeling;
 /// <summary>Runs the chosen method on a program, and hands over the best point's solutions. It knows no power system.</summary>
 internal sealed class ProgramSolver(SearchState state) : IDisposable
 {
-    // Up to this many rows in all scenarios together, the extensive form is the quicker method.
-    private const int MostRowsOfSmallModel = 6000;
-
     // The solver's own tolerances can leave this much of a gap after a complete search.
     private const double SolverTolerance = 1e-6;
 
@@ -19,11 +16,8 @@ internal sealed class ProgramSolver(SearchState state) : IDisposable
     private LocalSession? local;
     private ExtensiveSearch? extensive;
 
-    public bool UsesBenders => options.Method == SolveMethod.Benders || (options.Method == SolveMethod.Auto
-        && program is { ScenarioCount: > 1, SecondStageInteger: null }
-        && (options.Executor is not null || (long)program.ScenarioCount * program.SecondRows.Length > MostRowsOfSmallModel));
-
-    public int CutCount { get; private set; }
+    /// <summary>The method that ran last.</summary>
+    public SolveMethod Method { get; private set; } = MethodChoice.For(state);
 
     public List<string> Warnings { get; } = [];
 
@@ -69,6 +63,7 @@ internal sealed class ProgramSolver(SearchState state) : IDisposable
             return best.Cost;
         }
 
+        Local.Precision = 0;
         var outcomes = state.SubproblemClock.Time(() => Local.Evaluate(best.Point, take, CancellationToken.None));
         return Array.TrueForAll(outcomes, outcome => outcome.Cost is not null)
             ? program.TotalCost(best.Point, [.. outcomes.Select(outcome => outcome.Cost!.Value)])
@@ -79,28 +74,36 @@ internal sealed class ProgramSolver(SearchState state) : IDisposable
 
     private void Search(Box? start, Checkpointing? checkpoints)
     {
-        if (!UsesBenders)
+        if (Method == SolveMethod.Extensive)
         {
-            extensive = new ExtensiveSearch(state, program.SecondStageInteger is null ? Local : null);
-            checkpoints?.Attach(program.SecondStageInteger is null ? Local : null, null, null);
-            extensive.Run(start);
-            return;
+            checkpoints?.Attach(program.SecondStageInteger is null ? Local : null, null);
+        }
+        else
+        {
+            // With one scenario Benders finds the thermal commitment sooner, and the extensive form closes what gap is left.
+            var handsOver = options.Method == SolveMethod.Auto && program.ScenarioCount == 1;
+            Decompose(start, checkpoints, handsOver);
+            if (!handsOver || state.IsProved)
+            {
+                return;
+            }
         }
 
-        var isLocal = options.Executor is null || options.Executor == ScenarioExecutor.Local;
-        _ = Subproblem.RequireContinuous(program);
-        using var remote = isLocal ? null : options.Executor!.Open(program, Settings);
-        var pool = checkpoints?.SavedPool ?? new CutPool(program, ScenarioGroups.Of(program, options.CutGroups));
-        var search = new BendersSearch(state, pool, remote ?? Local);
-        try
+        (Method, extensive) = (SolveMethod.Extensive, new ExtensiveSearch(state, program.SecondStageInteger is null ? Local : null));
+        extensive.Run(start);
+    }
+
+    private void Decompose(Box? start, Checkpointing? checkpoints, bool leavesExactPhase)
+    {
+        var executor = options.Executor ?? ScenarioExecutor.Local;
+        using var remote = executor == ScenarioExecutor.Local ? null : executor.Open(Subproblem.RequireContinuous(program), Settings);
+        var memory = checkpoints?.Memory ?? new(new CutPool(program, ScenarioGroups.Of(program, options.CutGroups)));
+        checkpoints?.Attach(remote ?? Local, memory);
+        var search = new BendersSearch(state, memory, remote ?? Local, relaxation => executor.Open(relaxation, Settings))
         {
-            checkpoints?.Attach(remote ?? Local, pool, search);
-            search.Run(start);
-        }
-        finally
-        {
-            CutCount = pool.Cuts.Count;
-        }
+            LeavesExactPhase = leavesExactPhase,
+        };
+        search.Run(start);
     }
 
     private SolveStatus Verdict()

@@ -8,11 +8,13 @@ public sealed record Techniques
         ("tight-rows", all => all with { TightRows = false }),
         ("screening", all => all with { Screening = false }),
         ("counts-last", all => all with { CountsLast = false }),
+        ("own-counts", all => all with { OwnCounts = false }),
         ("diving", all => all with { Diving = false }),
         ("relaxed-phase", all => all with { RelaxedPhase = false }),
         ("search-tree", all => all with { SearchTree = false }),
         ("warm-subproblems", all => all with { WarmSubproblems = false }),
         ("cut-pruning", all => all with { CutPruning = false }),
+        ("cut-thinning", all => all with { CutThinning = false }),
     ];
 
     /// <summary>The names that <see cref="Without"/> takes.</summary>
@@ -30,6 +32,9 @@ public sealed record Techniques
     /// <summary>Settle the thermal commitment while hydro unit counts may be fractions, and round the counts afterwards.</summary>
     public bool CountsLast { get; init; } = true;
 
+    /// <summary>In Benders, search the thermal commitment while each scenario may pick its own unit counts, at a price.</summary>
+    public bool OwnCounts { get; init; } = true;
+
     /// <summary>In the extensive form, round the relaxation step by step to get a first schedule.</summary>
     public bool Diving { get; init; } = true;
 
@@ -44,6 +49,9 @@ public sealed record Techniques
 
     /// <summary>In Benders, set aside cuts that have long been slack, until they are broken again.</summary>
     public bool CutPruning { get; init; } = true;
+
+    /// <summary>In Benders, drop a cut's smallest slopes, at the cost of a small share of the gap.</summary>
+    public bool CutThinning { get; init; } = true;
 
     /// <summary>These techniques with one turned off.</summary>
     /// <param name="name">One of <see cref="Names"/>, in any letter case.</param>

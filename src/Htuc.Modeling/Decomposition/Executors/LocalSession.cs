@@ -31,6 +31,9 @@ internal sealed class LocalSession : ScenarioSession
     /// <summary>The lazy rows and deferred columns that any scenario has needed.</summary>
     public ScreenedParts Found { get; set; } = ScreenedParts.None;
 
+    /// <summary>How far below its true cost a scenario's may be reported, about. Above 0 a solution may break lazy rows.</summary>
+    public double Precision { get; set; }
+
     public override IReadOnlyList<ScenarioOutcome> Evaluate(IReadOnlyList<double> point, CancellationToken cancellationToken = default) =>
         Evaluate(point, onSolution: null, cancellationToken);
 
@@ -41,7 +44,7 @@ internal sealed class LocalSession : ScenarioSession
         program.CheckPoint(point);
         var outcomes = new ScenarioOutcome[program.ScenarioCount];
         var known = Found;
-        var jobs = workers.Select(w => w.Thread.Run(() => w.Pool.Evaluate(point, known, outcomes, onSolution, token))).ToArray();
+        var jobs = workers.Select(w => w.Thread.Run(() => w.Pool.Evaluate(point, Precision, known, outcomes, onSolution, token))).ToArray();
         Found = ScreenedParts.Union([known, .. Task.WhenAll(jobs).GetAwaiter().GetResult()]);
         return outcomes;
     }

@@ -67,7 +67,7 @@ public sealed class SubproblemGroup : IDisposable
         {
             var outcomes = new ScenarioOutcome[program.ScenarioCount];
             known = ScreenedParts.Union([known, told]);
-            known = ScreenedParts.Union([known, pool.Evaluate(values, known, outcomes, onSolution: null, cancellationToken)]);
+            known = ScreenedParts.Union([known, pool.Evaluate(values, precision: 0, known, outcomes, onSolution: null, cancellationToken)]);
             return Array.ConvertAll(scenarios, scenario => outcomes[scenario]);
         });
     }

@@ -16,12 +16,12 @@ internal sealed class SubproblemPool(SecondStageLayout layout, ScenarioSettings 
 
     /// <returns>The rows and columns that these scenarios have needed.</returns>
     public ScreenedParts Evaluate(
-        IReadOnlyList<double> point, ScreenedParts known, ScenarioOutcome[] outcomes, Action<ScenarioSolution>? onSolution, CancellationToken token)
+        IReadOnlyList<double> point, double precision, ScreenedParts known, ScenarioOutcome[] outcomes, Action<ScenarioSolution>? onSolution, CancellationToken token)
     {
         for (var k = 0; k < scenarios.Length; k++)
         {
             var subproblem = Prepare(k, known);
-            var outcome = outcomes[scenarios[k]] = subproblem.Evaluate(scenarios[k], point, token);
+            var outcome = outcomes[scenarios[k]] = subproblem.Evaluate(scenarios[k], point, precision, token);
             if (onSolution is not null && outcome.Cost is not null)
             {
                 onSolution(subproblem.ReadSolution(scenarios[k]));

@@ -6,10 +6,13 @@ namespace Htuc.Modeling.Decomposition;
 internal static class PointCompletion
 {
     /// <summary>Cleans a point from a mixed-integer solve, which may pay for starts that it does not need.</summary>
-    public static double[] Polish(FirstStageLayout layout, double[] point, Solver solver)
+    public static double[] Polish(FirstStageLayout layout, double[] point, Solver solver) =>
+        Keeping(layout, Box.Of(layout).Fixing(layout.Program.Integers, point), point, solver) ?? point;
+
+    /// <summary>As <see cref="Complete"/>, but the continuous variables that the second stage sees keep a point's values.</summary>
+    public static double[]? Keeping(FirstStageLayout layout, Box integers, double[] point, Solver solver)
     {
-        var program = layout.Program;
-        var box = Box.Of(layout).Fixing(program.Integers, point);
+        var (program, box) = (layout.Program, integers.Copy());
         foreach (var place in program.SecondRows.SelectMany(row => row.Indices).Select(j => program.Positions[j]))
         {
             if (place >= 0 && !program.First[place].IsInteger)
@@ -18,7 +21,7 @@ internal static class PointCompletion
             }
         }
 
-        return Complete(layout, box, solver) ?? point;
+        return Complete(layout, box, solver);
     }
 
     /// <returns>The cheapest first stage within a box that fixes every integer, or null if there is none.</returns>

@@ -48,7 +48,7 @@ internal sealed class CutPool
     }
 
     /// <summary>Takes a round's cuts. Given the point of that round, it leaves out those that say nothing new there.</summary>
-    public void Add(IReadOnlyList<ScenarioOutcome> outcomes, double[]? point)
+    public void Add(IReadOnlyList<ScenarioOutcome> outcomes, double[]? point, Func<Cut, Cut>? thin = null)
     {
         var known = point is null ? null : EstimatesAt(point);
         foreach (var (g, group) in Groups.Index())
@@ -75,6 +75,7 @@ internal sealed class CutPool
             if (terms.All(term => term.Cut is not null))
             {
                 var cut = Cut.WeightedSum(terms.Select(term => (term.Weight, term.Cut!)), program.First.Length);
+                cut = thin?.Invoke(cut) ?? cut;
                 if (known is null || cut.ValueAt(point) is var value && value - Tolerance(value) > known[estimate])
                 {
                     Add(new PooledCut(estimate, cut));

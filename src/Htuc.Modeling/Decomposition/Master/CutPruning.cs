@@ -12,13 +12,14 @@ internal sealed class CutPruning(MasterModel master, int firstEstimate)
     private int solves;
 
     /// <summary>Notes which cuts bind after a linear solve, and now and then removes those that have not for long.</summary>
-    public void Prune()
+    public void Prune(IEnumerable<PooledCut> binding)
     {
-        var (duals, first) = (master.Model.Duals().Rows, master.Model.RowCount - master.Stated.Count);
+        var first = master.Model.RowCount - master.Stated.Count;
         solves++;
-        foreach (var (k, cut) in master.Stated.Index())
+        master.Stated.ForEach(cut => lastUsed.TryAdd(cut, solves));
+        foreach (var cut in binding)
         {
-            lastUsed[cut] = duals[first + k] != 0 ? solves : lastUsed.GetValueOrDefault(cut, solves);
+            lastUsed[cut] = solves;
         }
 
         if (solves % 5 != 0 || master.Model.ReadBasis() is not { } basis)
@@ -42,14 +43,14 @@ internal sealed class CutPruning(MasterModel master, int firstEstimate)
 
     /// <summary>Brings back the worst broken cuts of each estimate.</summary>
     /// <returns>Whether any was broken.</returns>
-    public bool Recall(double[] values)
+    public bool RecallBroken(double[] values, double slack)
     {
         var point = values.AsSpan(0, firstEstimate);
         var broken = new List<(PooledCut Cut, double Depth)>();
         foreach (var pooled in waiting)
         {
             var estimate = pooled.Estimate == CutPool.Feasibility ? 0 : values[firstEstimate + pooled.Estimate];
-            if (pooled.Cut.ValueAt(point) - estimate is var depth && depth > CutPool.Tolerance(estimate))
+            if (pooled.Cut.ValueAt(point) - estimate is var depth && depth > CutPool.Tolerance(estimate) + (pooled.Estimate == CutPool.Feasibility ? 0 : slack))
             {
                 broken.Add((pooled, depth));
             }
@@ -58,14 +59,15 @@ internal sealed class CutPruning(MasterModel master, int firstEstimate)
         var worst = broken.GroupBy(entry => entry.Cut.Estimate)
             .SelectMany(cuts => cuts.OrderByDescending(entry => entry.Depth).Take(cuts.Key == CutPool.Feasibility ? 30 : 3))
             .Select(entry => entry.Cut).ToList();
-        master.State(worst);
-        waiting.RemoveAll(worst.ToHashSet().Contains);
+        Recall(worst);
         return worst.Count > 0;
     }
 
-    public void RecallAll()
+    /// <summary>Brings back those of these cuts that are waiting.</summary>
+    public void Recall(IEnumerable<PooledCut> cuts)
     {
-        master.State(waiting);
-        waiting.Clear();
+        var wanted = cuts.ToHashSet();
+        master.State(waiting.FindAll(wanted.Contains));
+        waiting.RemoveAll(wanted.Contains);
     }
 }

@@ -38,6 +38,12 @@ public sealed class MasterProblem : IDisposable
 
     internal CutPool Pool { get; }
 
+    /// <summary>The cuts that the last relaxed optimum rests on, with their duals.</summary>
+    internal List<(PooledCut Cut, double Weight)> Binding { get; private set; } = [];
+
+    /// <summary>By how much a cut that was set aside may be broken and stay aside. The bound is lower by at most this.</summary>
+    internal double Slack { get; set; }
+
     /// <summary>Adds the cuts of one round: an outcome for each scenario, in order.</summary>
     public void Add(IReadOnlyList<ScenarioOutcome> outcomes)
     {
@@ -65,7 +71,7 @@ public sealed class MasterProblem : IDisposable
 
     internal MasterSolution? Solve(SolverSettings settings, CancellationToken token)
     {
-        pruning?.RecallAll();
+        pruning?.Recall(Pool.Cuts);
         Box.Of(layout).ApplyTo(master.Model);
         return master.Solve(integer: true, settings, token) is var (result, values)
             ? new(PointCompletion.Polish(layout, layout.PointIn(values), solver), BoundOf(result))
@@ -78,14 +84,24 @@ public sealed class MasterProblem : IDisposable
         box.ApplyTo(master.Model);
         while (master.Solve(integer: false, Warm, token) is var (result, values))
         {
-            if (pruning?.Recall(values) != true)
+            if (pruning?.RecallBroken(values, Slack) != true)
             {
-                pruning?.Prune();
+                var duals = master.Model.Duals().Rows[^master.Stated.Count..];
+                Binding = [.. master.Stated.Zip(duals, (cut, dual) => (Cut: cut, Weight: -dual)).Where(entry => entry.Weight != 0)];
+                pruning?.Prune(Binding.Select(entry => entry.Cut));
                 return new(layout.PointIn(values), BoundOf(result));
             }
         }
 
         return null;
+    }
+
+    internal MasterBasis? ReadBasis() => MasterBasis.Of(master);
+
+    internal void StartFrom(MasterBasis basis)
+    {
+        pruning?.Recall(basis.Binding);
+        basis.ApplyTo(master);
     }
 
     private static CutPool PoolOf(TwoStageProgram program, int? cutGroups)

@@ -7,11 +7,18 @@ internal sealed class BendersRun(SearchState state, CutPool pool, ScenarioSessio
 {
     private readonly PointEvaluator evaluator = new(state, session);
     private readonly MasterProblem master = new(state.FirstStage, pool, state.Options.Solver, state.Options.Techniques.CutPruning);
+    private readonly List<(double[] Point, Cut Slopes)> visited = [];
+    private readonly CountPrices prices = new(state.FirstStage, pool);
     private NearbyMaster? nearby;
 
     public SearchState State => state;
 
+    public MasterProblem Master => master;
+
     public CutPool Pool => pool;
+
+    /// <summary>The scenario that cost most in the last iteration, or had no solution.</summary>
+    public int Dearest { get; private set; }
 
     /// <summary>One iteration: evaluates a point, and keeps its cuts.</summary>
     /// <returns>The point's cost, which is infinite if a scenario has no solution there.</returns>
@@ -19,12 +26,30 @@ internal sealed class BendersRun(SearchState state, CutPool pool, ScenarioSessio
     {
         state.BeginIteration();
         var (outcomes, cost) = evaluator.Evaluate(point, state.Token);
+        Dearest = outcomes.MaxBy(outcome => outcome.Cost ?? double.PositiveInfinity)!.Scenario;
         state.CutClock.Start();
-        pool.Add(outcomes, point);
+        var budget = 0.05 * state.AllowedGapNear(state.FiniteBound);
+        master.Slack = 0.5 * budget;
+        var known = pool.Cuts.Count;
+        pool.Add(outcomes, point, state.Options.Techniques.CutThinning ? cut => cut.Thin(state.FirstStage, budget) : null);
+        state.CountCuts(pool.Cuts.Count - known);
+        prices.Note(outcomes, pool.Cuts.Skip(known));
+        if (double.IsFinite(cost) && state.FirstStage.Counts.Length > 0)
+        {
+            visited.Add((point, Cut.WeightedSum(outcomes.Select(o => (state.Program.ProbabilityOf(o.Scenario), o.OptimalityCut!)), point.Length)));
+        }
+
         state.CutClock.Stop();
         state.Report();
         return cost;
     }
+
+    /// <summary>The expected second-stage cost's tangent at a feasible point that has been evaluated; otherwise null.</summary>
+    public Cut? SlopesAt(double[] point) => visited.FindLast(entry => entry.Point.AsSpan().SequenceEqual(point)).Slopes;
+
+    /// <summary>Each scenario's price of each counted integer, with a point's leading integers; null if none is known.</summary>
+    public double[][]? PricesAt(double[] point) =>
+        SolveRelaxation(Box.Of(state.FirstStage).Fixing(state.FirstStage.Leading, point)) is { LowerBound: not null } ? prices.From(master.Binding) : null;
 
     public MasterSolution? SolveRelaxation(Box box) => state.MasterClock.Time(() => master.SolveRelaxation(box, state.Token));
 

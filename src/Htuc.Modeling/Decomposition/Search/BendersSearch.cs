@@ -1,37 +1,67 @@
-using Htuc.Modeling.Extensive;
+using Htuc.Modeling.Algebra;
 using Htuc.Modeling.Solvers;
 
 namespace Htuc.Modeling.Decomposition;
 
-/// <summary>Benders decomposition from start to finish: a relaxed phase, then an exact one.</summary>
-internal sealed class BendersSearch(SearchState state, CutPool pool, ScenarioSession session)
+/// <summary>Benders decomposition from start to finish. Each phase is more exact than the last, and any may prove the gap.</summary>
+/// <param name="state">The run.</param>
+/// <param name="memory">What is known already, and where to keep what is learnt.</param>
+/// <param name="session">The program's scenarios.</param>
+/// <param name="open">Opens the scenarios of a relaxation of the program.</param>
+internal sealed class BendersSearch(SearchState state, BendersMemory memory, ScenarioSession session, Func<TwoStageProgram, ScenarioSession> open)
 {
-    /// <summary>The best point of the relaxed phase, once that is over. A run that is given one skips the phase.</summary>
-    public double[]? Core { get; set; }
+    private const int MostOwnSearches = 8;
+
+    private readonly Techniques techniques = state.Options.Techniques;
+    private readonly StartingPoints starts = new(state);
+
+    private ScreenedParts Found
+    {
+        get => (session as LocalSession)?.Found ?? ScreenedParts.None;
+        set => (session as LocalSession)?.Found = ScreenedParts.Union([Found, value]);
+    }
+
+    /// <summary>Whether to stop before the exact phase, which another method will take over.</summary>
+    public bool LeavesExactPhase { get; init; }
+
+    /// <summary>Whether a run begins with a search on the scenarios' own counts.</summary>
+    public static bool UsesOwnCounts(SearchState state)
+    {
+        var layout = state.FirstStage;
+        bool IsOpen(int place) => layout.Lower[place] < layout.Upper[place];
+        return state.Options is { Techniques: { OwnCounts: true, SearchTree: true }, FixedCommitment: null }
+            && layout.Leading.Any(IsOpen) && layout.Counted.Any(IsOpen);
+    }
 
     public void Run(Box? start)
     {
-        using var run = new BendersRun(state, pool, session);
-        if (state.Options.Techniques.RelaxedPhase && Core is null)
-        {
-            Core = Relax(run);
-        }
-
-        if (start is not null && !state.IsProved)
+        using var run = new BendersRun(state, memory.Pool, session);
+        var counts = new CountSearch(run) { Anchor = state.Best?.Point };
+        if (start is not null)
         {
             state.Phase = "start";
-            new SearchTree(run, Core).FindOne(start);
+            new SearchTree(run, core: null).FindOne(start);
         }
 
-        if (state.IsProved)
+        if (UsesOwnCounts(state))
+        {
+            SearchOwnCounts(run, counts);
+        }
+
+        if (state.IsProved || LeavesExactPhase)
         {
             return;
         }
 
-        state.Phase = "search";
-        if (state.Options.Techniques.SearchTree)
+        if (techniques.RelaxedPhase)
         {
-            new SearchTree(run, Core).Run();
+            memory.Core ??= RelaxedPhase.Run(run, state.Best is { } best ? [best.Point] : starts.For(run, found => Found = found));
+        }
+
+        state.Phase = state.IsProved ? state.Phase : "search";
+        if (techniques.SearchTree)
+        {
+            new SearchTree(run, memory.Core, counts).Run();
         }
         else
         {
@@ -39,43 +69,82 @@ internal sealed class BendersSearch(SearchState state, CutPool pool, ScenarioSes
         }
     }
 
-    private double[]? Relax(BendersRun run)
+    // The counts that suit one search's best point give the prices for the next.
+    private void SearchOwnCounts(BendersRun run, CountSearch counts)
     {
-        state.Phase = "relaxed";
-        var loop = new CuttingLoop(run, Box.Of(state.FirstStage)) { BoundsAll = true };
-        if (MeanScenarioPoint() is { } start)
+        var stalls = 0;
+        for (double[]? core = null; memory.OwnSearches < (state.Program is { Risk: null, ScenarioCount: > 1 } ? MostOwnSearches : 1) && !state.IsProved;)
         {
-            loop.Consider(start, run.CutAt(start));
-        }
+            using var own = new OwnCountsSearch(state, memory, open) { Found = Found };
+            if (techniques.RelaxedPhase)
+            {
+                own.Relax(ownRun => core is null ? starts.For(ownRun, found => own.Found = found) : [core]);
+            }
 
-        // The tree goes on cutting, so a share of the gap is close enough.
-        double Tolerance() => Math.Max(0.3 * state.AllowedGapNear(loop.BestCost), 1e-3 * Math.Abs(loop.BestCost - state.Program.CostConstant));
-        loop.Run(() => double.IsFinite(loop.BestCost) && loop.BestCost - loop.Bound <= Tolerance());
-        return loop.BestPoint;
+            var (before, settled) = (state.UpperBound - state.LowerBound, Alternate(own, counts));
+            if (state.IsProved)
+            {
+                return;
+            }
+
+            var prices = settled is null ? null : run.PricesAt(settled);
+            stalls = state.UpperBound - state.LowerBound > 0.95 * before ? stalls + 1 : 0;
+            core = memory.OwnCore;
+            if (prices is not null)
+            {
+                own.Reprice(prices);
+            }
+
+            memory.OwnSearches = prices is null || stalls == 2 ? MostOwnSearches : memory.OwnSearches + 1;
+        }
     }
 
-    // Where the right-hand sides are uncertain, the mean scenario's relaxation bounds the whole, by Jensen's inequality.
-    private double[]? MeanScenarioPoint() => state.MasterClock.Time(() =>
+    /// <returns>The point whose counts were last settled, or null.</returns>
+    private double[]? Alternate(OwnCountsSearch own, CountSearch counts)
     {
-        using var mean = new ExtensiveModel(state.Program.WithMeanScenario(), state.FirstStage, state.Options);
-        var relaxed = mean.Relax(Box.Of(state.FirstStage), state.Token);
-        state.RaiseLowerBound(relaxed?.Cost ?? double.PositiveInfinity);
-        (session as LocalSession)?.Found = ScreenedParts.Union([((LocalSession)session).Found, mean.Found]);
-        return relaxed?.Point;
-    });
+        var gap = state.HeuristicGap;
+        double[]? settled = null;
+        foreach (var share in (double[])[0.7, 0.35, 0.15, 0.05])
+        {
+            own.Close(share * gap);
+            if (state.IsProved || own.Best is not { } best)
+            {
+                break;
+            }
+
+            if (best.Point != settled)
+            {
+                (Found, state.Phase, counts.Anchor) = (own.Found, "hydro", counts.Anchor ?? starts.Last);
+                counts.Settle(settled = best.Point, patience: memory.OwnSearches + 1, floor: best.Cost);
+            }
+
+            // This search's bound cannot pass its best cost, so only a better schedule can bring the proof within its reach.
+            bool IsOutOfReach() => !state.IsProved && best.Cost < state.Target + 0.1 * gap;
+            if (IsOutOfReach())
+            {
+                counts.Converge();
+            }
+
+            if (state.IsProved || IsOutOfReach())
+            {
+                break;
+            }
+        }
+
+        return settled;
+    }
 
     // The thesis's loop, with a fresh mixed-integer master in each iteration.
     private void Iterate(BendersRun run)
     {
         for (var share = 0.25; !state.IsProved && share > 1e-4; share /= 100)
         {
-            var scale = Math.Abs(state.Best?.Cost ?? state.LowerBound);
-            var loop = new CuttingLoop(run, Box.Of(state.FirstStage), new SolverSettings
+            var settings = new SolverSettings
             {
                 Emphasis = state.Options.AsPrinted ? SolverEmphasis.Default : SolverEmphasis.Light,
-                AbsoluteGap = share * state.AllowedGapNear(double.IsFinite(scale) ? scale : state.Program.CostConstant),
-            })
-            { BoundsAll = true };
+                AbsoluteGap = share * state.AllowedGapNear(state.FiniteBound),
+            };
+            var loop = new CuttingLoop(run, Box.Of(state.FirstStage), settings) { BoundsAll = true };
             if (state.Best is { } best)
             {
                 loop.Consider(best.Point, best.Cost);

@@ -9,6 +9,8 @@ internal sealed class PointEvaluator(SearchState state, ScenarioSession session)
     public (IReadOnlyList<ScenarioOutcome> Outcomes, double Cost) Evaluate(double[] point, CancellationToken token)
     {
         var program = state.Program;
+        var isSchedule = state.FirstStage.IsFeasible(point);
+        (session as LocalSession)?.Precision = isSchedule || !double.IsFinite(state.LowerBound) ? 0 : 0.02 * state.AllowedGapNear(state.LowerBound);
         var outcomes = state.SubproblemClock.Time(() => session.Evaluate(point, token));
         if (outcomes.Count != program.ScenarioCount || outcomes.Index().Any(entry => entry.Item.Scenario != entry.Index))
         {
@@ -22,7 +24,7 @@ internal sealed class PointEvaluator(SearchState state, ScenarioSession session)
 
         double[] costs = [.. outcomes.Select(outcome => outcome.Cost!.Value)];
         var cost = program.TotalCost(point, costs);
-        if (state.FirstStage.IsFeasible(point))
+        if (isSchedule)
         {
             var terminal = program.TerminalCost.Constant + outcomes.Sum(o => program.ProbabilityOf(o.Scenario) * o.TerminalCost);
             state.Offer(new Incumbent(point, cost, (program with { Risk = null }).TotalCost(point, costs) - terminal));

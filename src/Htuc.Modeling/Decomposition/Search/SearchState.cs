@@ -14,6 +14,7 @@ internal sealed record Incumbent(double[] Point, double Cost, double ImmediateCo
 internal sealed partial class SearchState : IDisposable
 {
     private readonly Stopwatch clock;
+    private readonly SearchState? outer;
     private readonly IProgress<SolveProgress>? progress;
     private readonly CancellationTokenSource stop;
     private readonly CancellationToken callersToken;
@@ -30,6 +31,11 @@ internal sealed partial class SearchState : IDisposable
         }
     }
 
+    /// <summary>The state of a search on a relaxation. Its bounds and its effort count for the outer run, and its points do not.</summary>
+    public SearchState(TwoStageProgram relaxation, SearchState outer)
+        : this(relaxation, outer.Options with { TimeLimit = null }, outer.clock, null, outer.Token) =>
+        (this.outer, MasterClock, SubproblemClock, CutClock) = (outer, outer.MasterClock, outer.SubproblemClock, outer.CutClock);
+
     public TwoStageProgram Program { get; }
 
     public FirstStageLayout FirstStage { get; }
@@ -38,11 +44,16 @@ internal sealed partial class SearchState : IDisposable
 
     public CancellationToken Token => stop.Token;
 
-    public string Phase { get; set; } = "start";
+    public string Phase { get; set => (field, _) = (value, outer?.Phase = value); } = "start";
 
-    public int Iterations { get; set; }
+    /// <summary>The gap at which a search on a relaxation ends, in currency.</summary>
+    public double? OwnGap { get; set; }
 
-    public long Nodes { get; set; }
+    public int Iterations { get; private set; }
+
+    public long Nodes { get; private set; }
+
+    public long Cuts { get; private set; }
 
     public Stopwatch MasterClock { get; } = new();
 
@@ -63,9 +74,17 @@ internal sealed partial class SearchState : IDisposable
     public double LowerBound { get => Math.Min(field, UpperBound); private set; } = double.NegativeInfinity;
 
     /// <summary>A lower bound that would prove the gap asked for.</summary>
-    public double Target => Best is null ? double.PositiveInfinity : Best.Cost - AllowedGap(Best.Cost, Best.ImmediateCost);
+    public double Target => Math.Min(
+        outer?.Target ?? double.PositiveInfinity,
+        Best is null ? double.PositiveInfinity : Best.Cost - (OwnGap ?? AllowedGap(Best.Cost, Best.ImmediateCost)));
 
-    public bool IsProved => LowerBound >= Target;
+    public bool IsProved => LowerBound >= Target || outer?.IsProved == true;
+
+    /// <summary>The gap that heuristics aim at. What is asked for below it is left to the exact search.</summary>
+    public double HeuristicGap => Math.Max(AllowedGapNear(FiniteBound), 5e-5 * Math.Abs(FiniteBound));
+
+    /// <summary>A finite number of about the optimum's size.</summary>
+    public double FiniteBound => double.IsFinite(LowerBound) ? LowerBound : outer?.FiniteBound ?? Best?.Cost ?? Program.CostConstant;
 
     /// <summary>Why <see cref="Token"/> was cancelled.</summary>
     public SolveStatus StopReason =>
@@ -75,13 +94,14 @@ internal sealed partial class SearchState : IDisposable
 
     /// <summary>The gap, in currency, that would be accepted for a schedule of about this cost.</summary>
     public double AllowedGapNear(double cost) =>
-        AllowedGap(cost, Best is null ? cost - Program.TerminalCost.Constant : Best.ImmediateCost);
+        OwnGap ?? AllowedGap(cost, Best is null ? cost - Program.TerminalCost.Constant : Best.ImmediateCost);
 
     public void RaiseLowerBound(double? bound)
     {
         if (bound > LowerBound)
         {
             LowerBound = bound.Value;
+            outer?.RaiseLowerBound(LowerBound);
         }
     }
 
@@ -96,7 +116,8 @@ internal sealed partial class SearchState : IDisposable
     /// <summary>Counts an iteration, or ends the run if none is left.</summary>
     public void BeginIteration()
     {
-        if (Iterations >= Options.IterationLimit)
+        outer?.BeginIteration();
+        if (outer is null && Iterations >= Options.IterationLimit)
         {
             stop.Cancel();
         }
@@ -105,9 +126,27 @@ internal sealed partial class SearchState : IDisposable
         Iterations++;
     }
 
+    public void CountCuts(int added)
+    {
+        Cuts += added;
+        outer?.CountCuts(added);
+    }
+
+    public void CountNode()
+    {
+        Nodes++;
+        outer?.CountNode();
+    }
+
     /// <summary>Records the bounds after an iteration; between iterations, only twice a second.</summary>
     public void Report(bool always = false)
     {
+        if (outer is not null)
+        {
+            outer.Report(always);
+            return;
+        }
+
         var last = History.LastOrDefault();
         if (!always && last?.Iteration == Iterations && last.UpperBound == Best?.Cost && (clock.Elapsed - last.Elapsed).TotalSeconds < 0.5)
         {

@@ -4,24 +4,33 @@ namespace Htuc.Modeling.Decomposition;
 /// Branch and cut over the master's warm relaxation: best bound first, with dives. It branches on counts only where all else is
 /// whole, and it is exact: a node is closed only by its bound.
 /// </summary>
-internal sealed class SearchTree(BendersRun run, double[]? core)
+internal sealed class SearchTree(BendersRun run, double[]? core, CountSearch? countSearch = null)
 {
+    private const int MostKeptBases = 20_000;
+
     private readonly SearchState state = run.State;
     private readonly FirstStageLayout layout = run.State.FirstStage;
     private readonly PriorityQueue<Node, (double Bound, long Order)> open = new();
-    private readonly PseudoCosts pseudoCosts = new(run.State.FirstStage.Size);
-    private readonly CountSearch counts = new(run, core);
+    private readonly BranchingRule branching = new(run);
+    private readonly CountSearch counts = countSearch ?? new(run);
     private Box root = Box.Of(run.State.FirstStage);
     private bool boundsAll = true;
     private double closedBound = double.PositiveInfinity;
     private long order;
 
+    /// <summary>Searches until the gap is proved. Called again for a smaller gap, it goes on where it stopped.</summary>
     public void Run()
     {
-        Push(new Node(null, null) { Bound = state.LowerBound });
-        while (!state.IsProved && open.TryDequeue(out var node, out _))
+        if (order == 0)
         {
-            Dive(node);
+            counts.Anchor ??= core;
+            Push(new Node(null, null) { Bound = double.NegativeInfinity });
+        }
+
+        for (var dives = 0; !state.IsProved && open.TryDequeue(out var node, out _); dives++)
+        {
+            // Now and then a dive passes the bound that would prove the gap, for a better schedule lowers that bound.
+            Dive(node, isDeep: dives % 5 == 0);
             RaiseBound(double.PositiveInfinity);
         }
     }
@@ -35,80 +44,115 @@ internal sealed class SearchTree(BendersRun run, double[]? core)
         Push(new Node(null, null) { Bound = double.NegativeInfinity });
         for (var dives = 0; dives < MostDives && ReferenceEquals(state.Best, before) && open.TryDequeue(out var node, out _); dives++)
         {
-            Dive(node);
+            Dive(node, isDeep: true);
         }
     }
 
-    private void Dive(Node? node)
+    private void Dive(Node first, bool isDeep)
     {
-        while (node is not null && !state.IsProved)
+        var before = state.Best;
+        for (var node = first; node is not null; node = Explore(node, isDeep, mayTry: boundsAll && IsNearTop(node)))
         {
-            state.Nodes++;
-            node = Explore(node);
-        }
+            if (state.IsProved || node.Bound >= state.UpperBound || (node != first && node.Bound >= CutOff(isDeep)) || (!boundsAll && state.Best != before))
+            {
+                Push(node);
+                return;
+            }
 
-        if (node is not null)
-        {
-            Push(node);
+            state.CountNode();
+            if (node.Basis is { } basis)
+            {
+                run.Master.StartFrom(basis);
+                node.Basis = null;
+            }
         }
     }
 
     /// <returns>The child to go on with, or null where the dive ends.</returns>
-    private Node? Explore(Node node)
+    private Node? Explore(Node node, bool isDeep, bool mayTry)
     {
-        var box = node.Within(root);
-        for (var isFirst = true; run.SolveRelaxation(box) is { } solution; isFirst = false)
+        var (box, startBound) = (node.Within(root), node.Bound);
+        for (var isCut = false; run.SolveRelaxation(box) is { } solution; isCut = true)
         {
             double[] point = [.. solution.Point];
-            if (isFirst && node.Branch is { } branch && solution.LowerBound - node.Parent!.Bound is { } gain && double.IsFinite(gain) && !node.IsSolved)
+            if (!node.IsMeasured && node.Branch is { } branch && solution.LowerBound - node.Parent!.Bound is { } gain && double.IsFinite(gain))
             {
-                pseudoCosts.Record(branch.Place, branch.Up, branch.Step, gain);
+                branching.Record(branch, gain);
             }
 
-            (node.Bound, node.IsSolved) = (Math.Max(node.Bound, solution.LowerBound ?? node.Bound), true);
+            (node.Bound, node.IsMeasured) = (Math.Max(node.Bound, solution.LowerBound ?? node.Bound), true);
             RaiseBound(node.Bound);
-            if (node.Bound >= CutOff() || state.IsProved)
+            if (state.IsProved || (node.Bound > startBound && (node.Bound >= CutOff(isDeep) || (isCut && IsOvertaken(node)))))
             {
                 Push(node);
                 return null;
             }
 
-            if (pseudoCosts.Choose(point, layout.Leading) is { } place)
+            if (branching.Split(node, box, point, layout.Leading, mayTry && IsNearTop(node)) is { } children)
             {
-                return Branch(node, point, place);
+                return Choose(children);
             }
 
-            if (!Tighten(node, point))
+            if (Tighten(node, point))
             {
-                if (pseudoCosts.Choose(point, layout.Counted) is { } counted)
-                {
-                    return Branch(node, point, counted);
-                }
-
-                closedBound = Math.Min(closedBound, node.Bound);
-                return null;
+                continue;
             }
+
+            if (branching.Split(node, box, point, layout.Counted, mayTry) is { } counted)
+            {
+                return Choose(counted);
+            }
+
+            closedBound = Math.Min(closedBound, node.Bound);
+            break;
         }
 
         return null;
     }
 
-    // A dive may pass the bound that would prove the gap, for a better schedule lowers that bound.
-    private double CutOff() => state.Best is null || !boundsAll ? state.UpperBound
-        : state.Target + 0.0 * (state.UpperBound - state.Target);
+    private Node Choose((Node Down, Node Up) children)
+    {
+        // A unit too many costs a little, and a unit too few may cost a deficit that the cuts do not know of yet.
+        var (down, up) = children;
+        var goesUp = up.IsMeasured ? up.Bound - up.Parent!.Bound <= 1.5 * (down.Bound - up.Parent.Bound) : up.Branch!.Step <= 1 - 0.2;
+        Push(goesUp ? down : up);
+        return goesUp ? up : down;
+    }
+
+    private double Allowed => state.AllowedGapNear(state.FiniteBound);
+
+    // Trying branches out pays where the node's bound may yet hold up the proof.
+    private bool IsNearTop(Node node) => state.Best is null
+        ? node.Bound - state.LowerBound <= 0.5 * Allowed
+        : node.Bound < state.Target;
+
+    // Cuts have shown the node to be poor, and others are more worth the next round of subproblems.
+    private bool IsOvertaken(Node node) =>
+        boundsAll && state.Best is not null && open.Count > 0 && node.Bound - state.LowerBound > 1 * Allowed;
+
+    private double CutOff(bool isDeep)
+    {
+        if (!boundsAll || state.Best is null)
+        {
+            return state.UpperBound;
+        }
+
+        var window = state.LowerBound + Math.Max(1.5 * Allowed, 0.25 * (state.UpperBound - state.LowerBound));
+        return Math.Min(state.UpperBound, Math.Min(window, state.Target) + (isDeep ? 0.8 * Allowed : 0));
+    }
 
     /// <summary>Cuts at a point whose leading integers are whole.</summary>
     /// <returns>Whether the node is worth solving again.</returns>
     private bool Tighten(Node node, double[] point)
     {
-        var (cutsBefore, estimate) = (run.Pool.Cuts.Count, run.Pool.CostAt(point));
         if (!FirstStageLayout.IsWhole(point, layout.Counted))
         {
             return counts.Visit(point, node.Bound);
         }
 
-        run.CutAt(point);
-        if (core is not null && !state.IsProved && run.Pool.CostAt(point) - estimate > 0.2 * state.AllowedGapNear(estimate))
+        var (cutsBefore, estimate) = (run.Pool.Cuts.Count, run.Pool.CostAt(point));
+        var cost = run.CutAt(point);
+        if (core is not null && boundsAll && !state.IsProved && cost - estimate > Math.Max(Allowed, 1e-3 * Math.Abs(estimate)))
         {
             // Cuts taken at 0/1 points alone say little about their neighbours.
             run.CutAt([.. point.Zip(core, (own, inner) => own + 0.3 * (inner - own))]);
@@ -117,22 +161,11 @@ internal sealed class SearchTree(BendersRun run, double[]? core)
         return run.Pool.Cuts.Count > cutsBefore;
     }
 
-    private Node Branch(Node node, double[] point, int place)
-    {
-        var fraction = point[place] - Math.Floor(point[place]);
-        var down = new Node(node, new(place, Up: false, Math.Floor(point[place]), fraction)) { Bound = node.Bound };
-        var up = new Node(node, new(place, Up: true, Math.Ceiling(point[place]), 1 - fraction)) { Bound = node.Bound };
-
-        // A unit too many costs a little, and a unit too few may cost a deficit.
-        var (next, later) = fraction >= 0.3 ? (up, down) : (down, up);
-        Push(later);
-        return next;
-    }
-
     private void Push(Node node)
     {
         if (node.Bound < state.UpperBound)
         {
+            node.Basis = open.Count < MostKeptBases && run.Pool.IsComplete ? node.Basis ?? run.Master.ReadBasis() : null;
             open.Enqueue(node, (node.Bound, order++));
         }
     }
@@ -144,31 +177,6 @@ internal sealed class SearchTree(BendersRun run, double[]? core)
             var waiting = open.TryPeek(out _, out var first) ? first.Bound : double.PositiveInfinity;
             state.RaiseLowerBound(Math.Min(current, Math.Min(waiting, closedBound)));
             state.Report();
-        }
-    }
-
-    private sealed record Branching(int Place, bool Up, double Limit, double Step);
-
-    private sealed class Node(Node? parent, Branching? branch)
-    {
-        public Node? Parent => parent;
-
-        public Branching? Branch => branch;
-
-        public double Bound { get; set; }
-
-        public bool IsSolved { get; set; }
-
-        public Box Within(Box root)
-        {
-            var box = root.Copy();
-            for (var node = this; node.Branch is var (place, up, limit, _); node = node.Parent!)
-            {
-                box.Lower[place] = up ? Math.Max(box.Lower[place], limit) : box.Lower[place];
-                box.Upper[place] = up ? box.Upper[place] : Math.Min(box.Upper[place], limit);
-            }
-
-            return box;
         }
     }
 }

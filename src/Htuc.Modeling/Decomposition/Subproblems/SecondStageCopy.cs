@@ -17,6 +17,7 @@ internal sealed class SecondStageCopy
     private readonly List<(int Column, double Penalty)> slacks = [];
     private readonly double weight;
     private readonly int? costRow;
+    private double[] prices = [];
 
     /// <param name="layout">The program, sorted.</param>
     /// <param name="model">The solver model to add to.</param>
@@ -61,6 +62,15 @@ internal sealed class SecondStageCopy
         for (var k = 0; k < program.Uncertain.Length; k++)
         {
             Values[program.Uncertain[k].Index] = program.Scenarios[scenario].Values[k];
+        }
+    }
+
+    /// <summary>Gives the solver a scenario's own costs.</summary>
+    public void SetPrices(int scenario)
+    {
+        if (program.Priced.Length > 0 && !ReferenceEquals(prices, program.Scenarios[scenario].Prices))
+        {
+            model.SetCosts(Array.ConvertAll(program.Priced, ColumnOf), prices = program.Scenarios[scenario].Prices);
         }
     }
 
@@ -130,7 +140,8 @@ internal sealed class SecondStageCopy
             Values[j] = columnOf[j] >= 0 ? columnValues[columnOf[j]] : Values[j];
         }
 
-        return GivenCost + Admitted.Sum(j => program.Costs[j] * Values[j]) + slacks.Sum(s => s.Penalty * columnValues[s.Column]);
+        return GivenCost + Admitted.Sum(j => program.Costs[j] * Values[j]) + program.Priced.Zip(prices, (j, price) => price * Values[j]).Sum()
+            + slacks.Sum(s => s.Penalty * columnValues[s.Column]);
     }
 
     /// <summary>States rows that <see cref="Values"/> breaks.</summary>

@@ -40,8 +40,13 @@ public sealed class Subproblem : IDisposable
     /// <summary>Solves one scenario at a point, whose values may be fractions, and derives its cuts.</summary>
     /// <exception cref="SolverException">The solver failed, or the scenario's cost has no lower limit.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public ScenarioOutcome Evaluate(int scenario, IReadOnlyList<double> point, CancellationToken cancellationToken = default)
+    public ScenarioOutcome Evaluate(int scenario, IReadOnlyList<double> point, CancellationToken cancellationToken = default) =>
+        Evaluate(scenario, point, precision: 0, cancellationToken);
+
+    /// <summary>Stops adding rows once they raise the cost by less than a precision. The cut is valid all the same.</summary>
+    internal ScenarioOutcome Evaluate(int scenario, IReadOnlyList<double> point, double precision, CancellationToken cancellationToken)
     {
+        var lastCost = double.NegativeInfinity;
         program.CheckPoint(point);
         ArgumentOutOfRangeException.ThrowIfNegative(scenario);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(scenario, program.ScenarioCount);
@@ -57,15 +62,18 @@ public sealed class Subproblem : IDisposable
             var cost = copy.Read(model.Values());
             var duals = model.Duals();
             var paying = copy.FindPaying(duals.Rows, isRay: false);
+            var cut = AddDuals(new CutAssembler(copy), duals).ToCut();
             copy.Admit(paying);
-            if (!copy.StateBroken() && paying.Count == 0)
+            var isCloseEnough = precision > 0 && (lastCost == double.NegativeInfinity && copy.Rows.Count > copy.Layout.InitialRows.Count || cost - lastCost < precision);
+            lastCost = cost;
+            if ((!copy.StateBroken() || isCloseEnough) && paying.Count == 0)
             {
                 return new ScenarioOutcome(scenario)
                 {
                     Cost = feasibilityCuts.Count == 0 ? cost : null,
                     TerminalCost = program.TerminalCost.ValueAt(copy.Values) - program.TerminalCost.Constant,
                     Shortfall = program.Shortfall.ValueAt(copy.Values),
-                    OptimalityCut = AddDuals(new CutAssembler(copy), duals).ToCut(),
+                    OptimalityCut = cut,
                     FeasibilityCuts = feasibilityCuts,
                 };
             }
@@ -127,6 +135,7 @@ public sealed class Subproblem : IDisposable
     private List<Cut> Load(int scenario, IReadOnlyList<double> point)
     {
         copy.SetScenario(scenario);
+        copy.SetPrices(scenario);
         for (var position = 0; position < program.First.Length; position++)
         {
             copy.Values[program.First[position].Index] = point[position];

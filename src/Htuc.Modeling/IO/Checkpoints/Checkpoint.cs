@@ -18,6 +18,14 @@ internal sealed record Checkpoint(byte[] Fingerprint, double LowerBound)
 
     public IReadOnlyList<PooledCut> Cuts { get; init; } = [];
 
+    public int OwnSearches { get; init; }
+
+    public double[][] Prices { get; init; } = [];
+
+    public double[]? OwnCore { get; init; }
+
+    public IReadOnlyList<PooledCut> OwnCuts { get; init; } = [];
+
     private static ReadOnlySpan<byte> Magic => "HTUC checkpoint\n"u8;
 
     /// <exception cref="InvalidDataException">The file is no checkpoint, is damaged, or is of a later version.</exception>
@@ -46,10 +54,16 @@ internal sealed record Checkpoint(byte[] Fingerprint, double LowerBound)
         {
             BestPoint = reader.ReadBoolean() ? Vector() : null,
             Core = reader.ReadBoolean() ? Vector() : null,
+            OwnCore = reader.ReadBoolean() ? Vector() : null,
             Found = new ScreenedParts(List(reader.ReadInt32), List(reader.ReadInt32)),
             Groups = List(() => List(reader.ReadInt32)),
-            Cuts = List(() => new PooledCut(reader.ReadInt32(), new Cut(reader.ReadDouble(), Vector()))),
+            Cuts = List(OneCut),
+            OwnCuts = List(OneCut),
+            OwnSearches = reader.ReadInt32(),
+            Prices = List(Vector),
         };
+
+        PooledCut OneCut() => new(reader.ReadInt32(), new Cut(reader.ReadDouble(), Vector()));
 
         T[] List<T>(Func<T> item) => [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => item())];
 
@@ -72,7 +86,7 @@ internal sealed record Checkpoint(byte[] Fingerprint, double LowerBound)
         writer.Write(FormatVersion);
         writer.Write(Fingerprint);
         writer.Write(LowerBound);
-        foreach (var point in new[] { BestPoint, Core })
+        foreach (var point in new[] { BestPoint, Core, OwnCore })
         {
             writer.Write(point is not null);
             if (point is not null)
@@ -84,18 +98,23 @@ internal sealed record Checkpoint(byte[] Fingerprint, double LowerBound)
         List(Found.Rows, writer.Write);
         List(Found.Columns, writer.Write);
         List(Groups, group => List(group, writer.Write));
-        List(Cuts, pooled =>
-        {
-            writer.Write(pooled.Estimate);
-            writer.Write(pooled.Cut.Constant);
-            Vector(pooled.Cut.Gradient);
-        });
+        List(Cuts, OneCut);
+        List(OwnCuts, OneCut);
+        writer.Write(OwnSearches);
+        List(Prices, prices => Vector(prices));
         AtomicFile.Write(path, file =>
         {
             file.Write(Magic);
             file.Write(SHA256.HashData(body.GetBuffer().AsSpan(0, (int)body.Length)));
             body.WriteTo(file);
         });
+
+        void OneCut(PooledCut pooled)
+        {
+            writer.Write(pooled.Estimate);
+            writer.Write(pooled.Cut.Constant);
+            Vector(pooled.Cut.Gradient);
+        }
 
         void List<T>(IReadOnlyList<T> items, Action<T> write)
         {

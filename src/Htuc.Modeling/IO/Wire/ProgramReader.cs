@@ -28,7 +28,11 @@ internal sealed class ProgramReader(MemoryStream stream) : BinaryReader(stream)
             TerminalCost = ReadExpression(),
             Shortfall = ReadExpression(),
             Risk = (ReadOptional(), ReadOptional()) is ({ } level, { } weight) ? new TailRisk(level, weight) : null,
-            Scenarios = ReadList(() => new ProgramScenario(ReadString(), ReadDouble(), ReadList(ReadDouble))),
+            Scenarios = ReadList(() => new ProgramScenario(ReadString(), ReadDouble(), ReadList(ReadDouble))
+            {
+                Prices = ReadList(ReadDouble),
+            }),
+            Priced = ReadList(Read7BitEncodedInt),
         };
     }
 

@@ -32,7 +32,9 @@ internal sealed class ProgramWriter(Stream stream) : BinaryWriter(stream)
             Write(scenario.Name);
             Write(scenario.Probability);
             WriteList(scenario.Values, Write);
+            WriteList(scenario.Prices, Write);
         });
+        WriteList(program.Priced, Write7BitEncodedInt);
     }
 
     private void WriteVariable(Variable variable)

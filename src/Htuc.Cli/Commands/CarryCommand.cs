@@ -24,7 +24,7 @@ internal static class CarryCommand
         command.SetAction(parsed =>
         {
             OutputPaths.Check(
-                [parsed.GetValue(output)], [parsed.GetValue(input), parsed.GetValue(result), parsed.GetValue(next)]);
+                [parsed.GetValue(output)], [.. input.Paths(parsed), parsed.GetValue(result), parsed.GetValue(next)]);
             var model = input.Read(parsed);
             var state = SystemState.After(
                 model, ResultFile.Read(parsed.GetRequiredValue(result)), parsed.GetValue(periods), parsed.GetValue(scenario));

@@ -24,7 +24,7 @@ internal static class EvaluateCommand
         Array.ForEach([count, seed, listed, .. solveFlags.General.Where(IsNotForSearch), output], command.Add);
         command.SetAction(parsed =>
         {
-            OutputPaths.Check([parsed.GetValue(output)], [parsed.GetValue(input), parsed.GetValue(solved)]);
+            OutputPaths.Check([parsed.GetValue(output)], [.. input.Paths(parsed), parsed.GetValue(solved)]);
             var (options, result) = (solveFlags.Read(parsed), ResultFile.Read(parsed.GetRequiredValue(solved)));
             var commitment = result.Commitment ?? throw new UsageException("The result holds no schedule.");
             var model = input.Read(parsed).FormulatedAs(result);

@@ -27,7 +27,8 @@ internal sealed class SolveCommand(Terminal terminal)
     private Command Define()
     {
         var command = new Command("solve", "Find a schedule and prove its gap. Ctrl-C keeps the best one so far.") { input };
-        Array.ForEach([.. modelFlags.All, .. solveFlags.All, resultFile, csvFolder, reportFile, mpsFile, noSolve, quiet], command.Add);
+        Array.ForEach(
+            [.. modelFlags.All, .. solveFlags.All, resultFile, csvFolder, reportFile, mpsFile, noSolve, quiet], command.Add);
         command.SetAction(Run);
         return command;
     }

@@ -62,6 +62,20 @@ public class BuilderErrorTests
     }
 
     [Fact]
+    public void FreeWaterSolvesAndTheResultCarriesTheWarning()
+    {
+        var city = new Bus("city") { Load = 80 };
+        var model = HtucModel.Builder(Horizon.Hourly(3))
+            .Add(Plant("lake").At(city).Build()).Add(Coal().At(city).WithCosts(perMwh: 10).Build()).Build();
+
+        var result = model.Solve().CheckedAgainst(model);
+
+        // 80 MW takes 160 m³/s, which is 1.728 of the 5 hm³ to spare.
+        Assert.Equal(0, result.Objective.Value, 1e-6);
+        Assert.Contains(result.Warnings, warning => warning.Contains("water is free", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void ACascadeThatLoopsIsRefusedNamingItsPlants()
     {
         var lower = Plant("lower").Build();

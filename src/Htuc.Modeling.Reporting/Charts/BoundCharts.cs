@@ -34,8 +34,9 @@ internal static class BoundCharts
             charts.Add(new("gap", "Gap over time", _ => Gaps(gaps)) { Width = width, Remark = remark });
         }
 
-        return new(
-            "bounds", "Bounds", "The optimum lies between the cost of the best schedule and the proved lower bound.", charts);
+        var lead = "The optimum lies between the cost of the best schedule and the proved lower bound. "
+            + $"The solve ({subject.Result.Method}) took {Text.Number(subject.Result.Elapsed.TotalSeconds, "#,0.0#")} s.";
+        return new("bounds", "Bounds", lead, charts);
     }
 
     // The first bounds can be thousands of times farther apart than the last, so the later ones set the scale.

@@ -8,7 +8,26 @@ internal static class GenerationChart
     public static Section Of(Subject subject) => new(
         "generation", "Generation",
         subject.IsUncertain ? "Each source and the load, weighted by the probabilities of the scenarios." : "",
-        [new("generation", "Generation by source against load", width => Plot(subject, width)) { Height = 340 }]);
+        [
+            new("generation", "Generation by source against load", width => Plot(subject, width)) { Height = 340 },
+            .. Unserved(subject),
+        ]);
+
+    // A deficit that matters to an operator is often too thin to see in the stack.
+    private static IEnumerable<Chart> Unserved(Subject subject)
+    {
+        var spread = subject.OverScenarios(dispatch => subject.Sum(dispatch.Buses.Select(bus => bus.DeficitMw)));
+        if (spread.Most.Max() > 1e-3)
+        {
+            var chart = (int width) =>
+            {
+                var plot = Plots.New(Plots.TimeAxis(subject, width), Plots.Axis("Power (MW)", 0, 1.1 * spread.Most.Max()));
+                plot.AddSpread(spread, Palette.Vermilion, powers => Plots.Steps(powers, subject.PeriodHours));
+                return plot;
+            };
+            yield return new("unserved", "Load not served", chart) { Height = 180 };
+        }
+    }
 
     private static PlotModel Plot(Subject subject, int width)
     {

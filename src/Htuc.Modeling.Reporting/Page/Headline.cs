@@ -54,7 +54,6 @@ internal static class Headline
                 _ => Text.Count(result.Scenarios.Count, "scenario"),
             },
             .. sizes.Where(size => size.Count > 0).Select(size => Text.Count(size.Count, size.One, size.Many)),
-            $"{result.Method} in {Text.Number(result.Elapsed.TotalSeconds, "#,0.0#")} s".Trim(),
         ];
     }
 

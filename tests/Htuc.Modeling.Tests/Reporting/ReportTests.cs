@@ -13,16 +13,15 @@ public sealed class ReportTests
 
     private static readonly string[] ChartNames =
     [
-        "generation", "thermal-commitment", "hydro-commitment", "volume-1", "volume-2", "price", "bus-prices", "lines", "bounds",
-        "production-1", "production-2",
+        "generation", "unserved", "thermal-commitment", "hydro-commitment", "volume-1", "volume-2", "price", "bus-prices",
+        "lines", "bounds", "production-1", "production-2",
     ];
 
     [Fact]
     public void The_page_opens_with_the_status_the_costs_and_the_gap()
     {
         var page = Report.Of(Model, Result with { Warnings = ["Water is free."] }).ToHtml();
-        var header = page[page.IndexOf("<header>", StringComparison.Ordinal)
-            ..page.IndexOf("</header>", StringComparison.Ordinal)];
+        var header = page.Split("<header>")[1].Split("</header>")[0];
         string[] expected = ["Optimal", "Passed the validator", "16,280 R$", "14,228 R$", "802.16 R$", "1.72%", "12.5 MWh",
             "1 warning"];
         Assert.All(expected, text => Assert.Contains(text, header));
@@ -138,7 +137,7 @@ public sealed class ReportTests
             </script>
             """);
         var (dom, log) = await Chromium.LoadAsync(scratch["probe.html"], scratch["profile"]);
-        Assert.Contains("1200: 11 charts, 0 requests, 0 over; 360: 11 charts, 0 requests, 0 over", dom);
+        Assert.Contains("1200: 12 charts, 0 requests, 0 over; 360: 12 charts, 0 requests, 0 over", dom);
 
         // Bad SVG, and any request that the page's policy blocks, would be further lines on the console.
         Assert.Contains("probe ran", Assert.Single(log.Split('\n'), line => line.Contains(":CONSOLE", StringComparison.Ordinal)));

@@ -46,7 +46,7 @@ internal sealed class LiveBounds : IProgress<SolveProgress>, IDisposable
 
     private static string Describe(TimeSpan elapsed, SolveProgress? step) =>
         $"{Figures.Number(elapsed.TotalSeconds, "0.0"),6} s  "
-        + (step is null ? "building the model"
+        + (step is null ? "no bound yet"
             : $"gap {Figures.Percent(step.Gap),-9} lower {Figures.Number(step.LowerBound, "N0")}"
                 + $"  best {Figures.Number(step.UpperBound, "N0")}  iteration {step.Iteration}, {step.Phase}");
 

@@ -1,0 +1,58 @@
+using System.Diagnostics;
+using Htuc.Modeling;
+using Htuc.Modeling.IO;
+
+namespace Htuc.Benchmarks;
+
+/// <summary>
+/// Solves a case 200 times in one process, to show that solver instances, threads and managed objects are released.
+/// </summary>
+internal static class MemoryBenchmark
+{
+    private const int Solves = 200, Settled = 50;
+
+    // The allocators and the just-in-time compiler still take a little after the first solves.
+    private const double ResidentSlackMib = 20, ManagedSlackMib = 1, ThreadSlack = 4;
+
+    /// <returns>0 unless memory or threads grew after the first 50 solves.</returns>
+    public static int Run(string path)
+    {
+        Console.WriteLine("| Solves | Resident MiB | Managed MiB | Threads |\n|---|---|---|---|");
+        List<(double Resident, double Managed, int Threads)> samples = [];
+        for (var solve = 1; solve <= Solves; solve++)
+        {
+            // Every fifth run is cut short, since that leaves by another path.
+            var options = new SolveOptions
+            {
+                Method = solve % 2 == 0 ? SolveMethod.Benders : SolveMethod.Extensive,
+                Gap = 0.02,
+                IterationLimit = solve % 5 == 0 ? 1 : null,
+            };
+            if (!CaseFile.Read(path).Solve(options).HasSchedule && options.IterationLimit is null)
+            {
+                throw new InvalidOperationException("The case must have a schedule.");
+            }
+
+            if (solve % Settled == 0)
+            {
+                samples.Add(Sample());
+                Console.WriteLine(FormattableString.Invariant(
+                    $"| {solve} | {samples[^1].Resident:F1} | {samples[^1].Managed:F2} | {samples[^1].Threads} |"));
+            }
+        }
+
+        var (first, last) = (samples[0], samples[^1]);
+        var grew = last.Resident > first.Resident + ResidentSlackMib || last.Managed > first.Managed + ManagedSlackMib
+            || last.Threads > first.Threads + ThreadSlack;
+        Console.WriteLine(grew ? "Memory or threads grew." : "No growth.");
+        return grew ? 1 : 0;
+    }
+
+    private static (double Resident, double Managed, int Threads) Sample()
+    {
+        const double Mib = 1 << 20;
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        using var process = Process.GetCurrentProcess();
+        return (process.WorkingSet64 / Mib, GC.GetTotalMemory(forceFullCollection: true) / Mib, process.Threads.Count);
+    }
+}

@@ -17,6 +17,7 @@ internal sealed class ExtensiveModel : IDisposable
     private readonly bool isContradictory;
     private int[] integers = [];
     private bool isWarm;
+    private int solvedRows;
 
     public ExtensiveModel(TwoStageProgram program, FirstStageLayout first, SolveOptions options)
     {
@@ -47,19 +48,41 @@ internal sealed class ExtensiveModel : IDisposable
     /// <summary>Each scenario's cost in the last solution.</summary>
     public double[] ScenarioCosts { get; private set; } = [];
 
+    public bool HasAllColumns => copies.All(copy => copy.HasAllColumns);
+
+    public void AdmitAllColumns() => Array.ForEach(copies, copy => copy.Admit(copy.Layout.DeferredColumns));
+
+    /// <summary>A lone scenario's solution with its duals, after a relaxation whose box fixed every integer.</summary>
+    public ScenarioSolution ReadPriced()
+    {
+        var (copy, duals) = (copies.Single(), model.Duals());
+        var weights = new CutAssembler(copy) { Weights = [] }.AddAll(duals.Rows, j => duals.Columns[copy.ColumnOf(j)]).Weights;
+        return new ScenarioSolution(0, [.. copy.Values], weights);
+    }
+
+    /// <summary>Makes the next solve start cold.</summary>
+    public void Forget()
+    {
+        model.Reset();
+        isWarm = false;
+    }
+
     public void Include(ScreenedParts parts) => Array.ForEach(copies, parts.AddTo);
 
     /// <summary>States every stored lazy row.</summary>
     public bool StateStoredRows() => Array.ConvertAll(copies, ScreenedParts.AddEverythingTo).Contains(true);
 
     /// <summary>Solves the linear relaxation within a box, against all rows and columns.</summary>
+    /// <param name="box">The bounds on the first stage.</param>
+    /// <param name="token">Stops the solver.</param>
+    /// <param name="isEnough">Is told each round's bound. If it returns true, that bound is returned with a point that may break rows.</param>
     /// <returns>Null if it is infeasible.</returns>
-    public Relaxed? Relax(Box box, CancellationToken token)
+    public Relaxed? Relax(Box box, CancellationToken token, Func<double, bool>? isEnough = null)
     {
         Prepare(box, []);
         while (!isContradictory)
         {
-            var result = Solve(new() { Emphasis = isWarm ? SolverEmphasis.Light : ColdEmphasis(), Presolve = !isWarm }, token);
+            var result = Solve(SettingsForRelaxation(first.Counted.Count(place => box.Lower[place] < box.Upper[place])), token);
             isWarm = true;
             if (result.Status == SolverStatus.Infeasible)
             {
@@ -73,7 +96,13 @@ internal sealed class ExtensiveModel : IDisposable
 
             token.ThrowIfCancellationRequested();
             var point = Read();
-            var duals = copies.All(copy => copy.HasAllColumns) ? [] : model.Duals().Rows;
+            var duals = HasAllColumns ? [] : model.Duals().Rows;
+            var bound = result.Objective!.Value + Constant - copies.Sum(copy => copy.MostSavedByMissing(duals));
+            if (isEnough?.Invoke(bound) == true)
+            {
+                return new Relaxed(point, bound);
+            }
+
             var paying = Array.ConvertAll(copies, copy => copy.FindPaying(duals, isRay: false));
             if (!(Admit(paying) | StateBroken()))
             {
@@ -84,11 +113,10 @@ internal sealed class ExtensiveModel : IDisposable
         return null;
     }
 
-    /// <summary>Solves it with some integers, over all columns and the rows stated so far. The solution may break others.</summary>
+    /// <summary>Solves it with some integers, over the rows and columns stated so far. Its bound holds only with all columns.</summary>
     /// <returns>The result, whose figures leave out <see cref="Constant"/>, and the point if there is one.</returns>
     public (SolverResult Result, double[]? Point) Search(Box box, int[] places, double[]? start, SolverSettings settings, CancellationToken token)
     {
-        Array.ForEach(copies, copy => copy.Admit(copy.Layout.DeferredColumns));
         var second = program.Variables.Where(variable => variable is { IsInteger: true, Kind: VariableKind.SecondStage });
         Prepare(box, [.. places.Concat(second.SelectMany(variable => copies.Select(copy => copy.ColumnOf(variable.Index)))).Order()]);
         if (start is not null && places.Length > 0)
@@ -107,7 +135,26 @@ internal sealed class ExtensiveModel : IDisposable
 
     public void Dispose() => model.Dispose();
 
-    private SolverEmphasis ColdEmphasis() => model.RowCount > 60000 ? SolverEmphasis.InteriorPoint : SolverEmphasis.Light;
+    // On a large model, a basis that thousands of new rows break is worth less than presolve, and the solver's careful pricing
+    // pays from a few hundred.
+    private SolverSettings SettingsForRelaxation(int freeCounts)
+    {
+        const int LargeModelRows = 50_000;
+        var added = model.RowCount > LargeModelRows ? model.RowCount - solvedRows : 0;
+        solvedRows = model.RowCount;
+        if (isWarm && added > 3000)
+        {
+            Forget();
+        }
+
+        // With thousands of free counts the simplex method stalls on ties.
+        if (!isWarm && freeCounts > 10_000)
+        {
+            return new() { Emphasis = SolverEmphasis.InteriorPoint };
+        }
+
+        return new() { Emphasis = added > 300 ? SolverEmphasis.Default : SolverEmphasis.Light, Presolve = !isWarm };
+    }
 
     private SolverResult Solve(SolverSettings settings, CancellationToken token)
     {
@@ -135,7 +182,7 @@ internal sealed class ExtensiveModel : IDisposable
     /// <summary>After an infeasible solve, admits the left-out columns that could make it feasible.</summary>
     private bool AdmitAgainstRay()
     {
-        if (copies.All(copy => copy.HasAllColumns))
+        if (HasAllColumns)
         {
             return false;
         }
@@ -143,8 +190,15 @@ internal sealed class ExtensiveModel : IDisposable
         var ray = new double[model.RowCount];
         var largest = model.TryReadRay(ray) ? ray.Max(Math.Abs) : 0;
         return Admit(Array.ConvertAll(copies, copy => largest > 0
-            ? copy.FindPaying([.. ray.Select(weight => weight / largest)], isRay: true)
+            ? InEveryPeriod(copy, copy.FindPaying([.. ray.Select(weight => weight / largest)], isRay: true))
             : [.. copy.Layout.DeferredColumns]));
+    }
+
+    // A ray speaks of one period, and the next would probably ask for the same.
+    private List<int> InEveryPeriod(SecondStageCopy copy, List<int> variables)
+    {
+        var owners = variables.Select(j => program.Variables[j].Label.Owner).ToHashSet();
+        return [.. copy.Layout.DeferredColumns.Where(j => owners.Contains(program.Variables[j].Label.Owner))];
     }
 
     private bool Admit(List<int>[] variables)

@@ -10,30 +10,20 @@ namespace Htuc.Modeling.Extensive;
 internal sealed class ExtensiveSearch(SearchState state, LocalSession? session)
 {
     private readonly FirstStageLayout layout = state.FirstStage;
+    private (double[]? Point, List<ScenarioSolution>? Solutions) kept;
 
-    /// <summary>The best schedule's values, where there is no session to work them out.</summary>
-    public IReadOnlyList<ScenarioSolution> Solutions { get; private set; } = [];
+    /// <summary>The best schedule's solutions, if this search has them; otherwise the session works them out.</summary>
+    public List<ScenarioSolution>? Solutions => kept.Point == state.Best?.Point ? kept.Solutions : null;
 
-    public void Run(Box? start)
+    public void Run(Box? start, ScreenedParts likely)
     {
         using var model = new ExtensiveModel(state.Program, layout, state.Options);
         model.Include(session?.Found ?? ScreenedParts.None);
+        model.Include(likely);
         var (whole, techniques) = (Box.Of(layout), state.Options.Techniques);
         if (session is not null && (techniques.Screening || techniques.Diving))
         {
-            Begin("relaxed");
-            var relaxed = Relax(model, whole);
-            state.RaiseLowerBound(relaxed?.Cost ?? double.PositiveInfinity);
-            state.Report();
-            if (relaxed is not null && start is not null && Relax(model, start) is { } started)
-            {
-                DiveFrom(model, start, started);
-            }
-
-            if (relaxed is not null && !state.IsProved && (techniques.Diving || layout.IsFeasible(relaxed.Point)))
-            {
-                DiveFrom(model, whole, relaxed);
-            }
+            StartFromRelaxation(model, start);
         }
         else if (start is not null)
         {
@@ -52,9 +42,58 @@ internal sealed class ExtensiveSearch(SearchState state, LocalSession? session)
         }
     }
 
+    private void StartFromRelaxation(ExtensiveModel model, Box? start)
+    {
+        if (start is not null && Relax(model, start) is { } started)
+        {
+            DiveFrom(model, start, started);
+            model.Forget();
+        }
+
+        Begin("relaxed");
+        var whole = Box.Of(layout);
+        var root = state.MasterClock.Time(() => model.Relax(whole, state.Token, bound =>
+        {
+            state.RaiseLowerBound(bound);
+            state.Report();
+            return state.IsProved;
+        }));
+        state.RaiseLowerBound(root?.Cost ?? double.PositiveInfinity);
+        state.Report();
+        if (root is null || state.IsProved)
+        {
+            return;
+        }
+
+        state.TerminalCostGuess = TerminalCostOf(model.Solutions);
+        var dives = state.Options.Techniques.Diving;
+        if (dives && model.HasAllColumns && layout.Counted.Length == 0 && !layout.IsFeasible(root.Point))
+        {
+            SearchNear(model, root.Point, Array.ConvertAll(root.Point, Math.Round));
+        }
+
+        if (!state.IsProved && (dives || layout.IsFeasible(root.Point)))
+        {
+            DiveFrom(model, whole, root);
+        }
+
+        if (dives && !state.IsProved && state.Best is { } best && layout.Counted.Length == 0)
+        {
+            SearchNear(model, root.Point, best.Point);
+        }
+    }
+
+    // Fixes the integers on which two points agree, which leaves the solver a small problem.
+    // RENS (Berthold 2014) for a rounding of the relaxation, and RINS (Danna, Rothberg and Le Pape 2005) for a schedule.
+    private void SearchNear(ExtensiveModel model, double[] relaxed, double[] whole)
+    {
+        var agreed = state.Program.Integers.Where(place => Math.Abs(relaxed[place] - whole[place]) < 1e-3);
+        Search(model, "polish", Box.Of(layout).Fixing(agreed, whole), state.Program.Integers, share: 0.5, boundsAll: false);
+    }
+
     private void SearchCountsLast(ExtensiveModel model)
     {
-        var (point, _) = Search(model, "thermal", Box.Of(layout), layout.Leading, 0.4, boundsAll: true);
+        var (point, _) = Search(model, "thermal", Box.Of(layout), layout.Leading, share: 0.4, boundsAll: true);
         if (state.IsProved || point is null)
         {
             return;
@@ -75,7 +114,8 @@ internal sealed class ExtensiveSearch(SearchState state, LocalSession? session)
     private void DiveFrom(ExtensiveModel model, Box box, Relaxed relaxed)
     {
         Begin("dive");
-        if (state.MasterClock.Time(() => Dive.Run(model, box, relaxed, layout.Leading, state.Token)) is not { } led)
+        if (state.MasterClock.Time(() => Dive.RoundUp(model, box, relaxed, layout.Leading, Affordable(), state.Token)
+            ?? Dive.Run(model, box, relaxed, layout.Leading, state.Token)) is not { } led)
         {
             return;
         }
@@ -84,7 +124,18 @@ internal sealed class ExtensiveSearch(SearchState state, LocalSession? session)
         var whole = FirstStageLayout.IsWhole(led.Point, layout.Counted) ? led : state.MasterClock.Time(() =>
             Dive.Run(model, box, led, layout.Counted, state.Token)
             ?? (new CountRounding(state, led.Point).Next([]) is { } rounded ? model.Relax(box.Fixing(layout.Counted, rounded), state.Token) : null));
-        if (whole is not null && whole.Cost < state.UpperBound)
+        if (whole is null || whole.Cost >= state.UpperBound)
+        {
+            return;
+        }
+
+        // The relaxation has met every row, and a subproblem as large as it would only solve it again, cold.
+        if (state.Program is { ScenarioCount: 1, Risk: null } && Relax(model, box.Fixing(state.Program.Integers, whole.Point)) is { } exact
+            && layout.IsFeasible(exact.Point))
+        {
+            Keep(model, exact.Point, [model.ReadPriced()]);
+        }
+        else
         {
             Check(model, whole.Point, state.Token);
         }
@@ -93,6 +144,11 @@ internal sealed class ExtensiveSearch(SearchState state, LocalSession? session)
     private (double[]? Point, bool BrokeRows) Search(ExtensiveModel model, string phase, Box box, int[] integers, double share, bool boundsAll)
     {
         Begin(phase);
+        if (boundsAll)
+        {
+            model.AdmitAllColumns();
+        }
+
         var isSchedule = integers.Length == state.Program.Integers.Length;
         var known = state.Best?.Cost ?? state.LowerBound;
         var settings = new SolverSettings
@@ -136,13 +192,22 @@ internal sealed class ExtensiveSearch(SearchState state, LocalSession? session)
             return;
         }
 
-        var (program, before) = (state.Program, state.Best);
-        var solutions = model.Solutions.ToList();
-        var terminal = solutions.Sum(solution => program.ProbabilityOf(solution.Scenario) * program.TerminalCost.ValueAt(solution.Values));
-        var expected = (program with { Risk = null }).TotalCost(point, model.ScenarioCosts);
-        state.Offer(new Incumbent(point, program.TotalCost(point, model.ScenarioCosts), expected - terminal));
-        Solutions = ReferenceEquals(before, state.Best) ? Solutions : solutions;
+        Keep(model, point, [.. model.Solutions]);
     }
+
+    private void Keep(ExtensiveModel model, double[] point, List<ScenarioSolution> solutions)
+    {
+        var program = state.Program;
+        var expected = (program with { Risk = null }).TotalCost(point, model.ScenarioCosts);
+        state.Offer(new Incumbent(point, program.TotalCost(point, model.ScenarioCosts), expected - TerminalCostOf(solutions)));
+        kept = state.Best!.Point == point ? (point, solutions) : kept;
+        state.Report();
+    }
+
+    private double TerminalCostOf(IEnumerable<ScenarioSolution> solutions) =>
+        solutions.Sum(solution => state.Program.ProbabilityOf(solution.Scenario) * state.Program.TerminalCost.ValueAt(solution.Values));
+
+    private double Affordable() => state.LowerBound + 0.9 * state.AllowedGapNear(state.FiniteBound);
 
     private Relaxed? Relax(ExtensiveModel model, Box box) => state.MasterClock.Time(() => model.Relax(box, state.Token));
 

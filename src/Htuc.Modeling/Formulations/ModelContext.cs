@@ -17,6 +17,11 @@ public sealed class ModelContext
     {
         (Draft, Model) = (draft, draft.Model);
         Thermal = [.. Model.ThermalUnits.Select(unit => ThermalVariables.Add(draft, unit))];
+        if (draft.TightRows)
+        {
+            CapacityRows.Add(draft, Thermal);
+        }
+
         Plants = [.. Model.HydroPlants.Select(plant => AddPlant(draft, plant))];
         var plants = Plants.ToDictionary(plant => plant.Plant);
         WaterBalanceRows = [.. Plants.Select(plant => WaterRows.Add(draft, plant, plants))];

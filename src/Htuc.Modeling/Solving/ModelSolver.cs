@@ -26,7 +26,7 @@ internal static class ModelSolver
 
         var formulated = new ModelProgram(model, options);
         using var state = new SearchState(formulated.Program, options, clock, progress, token);
-        using var solver = new ProgramSolver(state);
+        using var solver = new ProgramSolver(state) { Starter = PlantLevelStart.Suits(state) ? new(formulated, state) : null };
         var buildTime = clock.Elapsed;
         var status = solver.Run(options.StartFrom is { } start ? formulated.BoxOf(start, state.FirstStage) : null);
         state.Report(always: true);

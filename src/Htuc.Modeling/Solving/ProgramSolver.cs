@@ -19,6 +19,9 @@ internal sealed class ProgramSolver(SearchState state) : IDisposable
     /// <summary>The method that ran last.</summary>
     public SolveMethod Method { get; private set; } = MethodChoice.For(state);
 
+    /// <summary>Finds a start, for a run that is given none.</summary>
+    public PlantLevelStart? Starter { get; init; }
+
     public List<string> Warnings { get; } = [];
 
     private ScenarioSettings Settings => new() { Solver = options.Solver, Threads = options.Threads!.Value, Techniques = options.Techniques };
@@ -57,9 +60,9 @@ internal sealed class ProgramSolver(SearchState state) : IDisposable
     public double ReadBest(Action<ScenarioSolution> take)
     {
         var best = state.Best!;
-        if (program.SecondStageInteger is not null)
+        if (extensive?.Solutions is { } solutions)
         {
-            extensive!.Solutions.ToList().ForEach(take);
+            solutions.ForEach(take);
             return best.Cost;
         }
 
@@ -90,7 +93,8 @@ internal sealed class ProgramSolver(SearchState state) : IDisposable
         }
 
         (Method, extensive) = (SolveMethod.Extensive, new ExtensiveSearch(state, program.SecondStageInteger is null ? Local : null));
-        extensive.Run(start);
+        start ??= state.Best is null ? Starter?.Find() : null;
+        extensive.Run(start, Starter?.Found ?? ScreenedParts.None);
     }
 
     private void Decompose(Box? start, Checkpointing? checkpoints, bool leavesExactPhase)
@@ -110,6 +114,7 @@ internal sealed class ProgramSolver(SearchState state) : IDisposable
     {
         if (state.Best is null ? state.IsProved : state.LowerBound >= state.Target - SolverTolerance * (1 + Math.Abs(state.UpperBound - program.CostConstant)))
         {
+            Warnings.AddRange(state.IsProved ? [] : ["The gap asked for is finer than the solver's tolerances. It is met as far as they allow."]);
             return state.Best is null ? SolveStatus.Infeasible : SolveStatus.Optimal;
         }
 

@@ -18,11 +18,14 @@ internal sealed class CountRounding(SearchState state, double[] point)
     private readonly Dictionary<(int Count, int Units), double> learnt = [];
     private double scale = 1;
 
+    /// <summary>Narrower bounds than the first stage's own, or null.</summary>
+    public Box? Within { get; init; }
+
     /// <returns>The point with whole counts, or null if no counts meet the first stage and these feasibility cuts.</returns>
     public double[]? Next(IEnumerable<Cut> feasibilityCuts)
     {
         using var model = layout.Load(state.Options.Solver, withCosts: false);
-        Box.Of(layout).Fixing(layout.Leading, point).ApplyTo(model);
+        (Within ?? Box.Of(layout)).Fixing(layout.Leading, point).ApplyTo(model);
         var (columns, rows, costs) = (new SparseBatch(), new SparseBatch(), new List<double>());
         foreach (var (i, count) in layout.Counts.Index())
         {
@@ -63,12 +66,12 @@ internal sealed class CountRounding(SearchState state, double[] point)
         foreach (var (i, count) in layout.Counts.Index())
         {
             var units = (int)Math.Round(count.Sum(place => rounded[place]));
-            var own = count.Sum(k => (0.5 * before.Gradient[k] + (1 - 0.5) * after.Gradient[k]) * (rounded[k] - point[k]));
+            var own = count.Sum(k => (before.Gradient[k] + after.Gradient[k]) / 2 * (rounded[k] - point[k]));
             learnt[(i, units)] = learnt.TryGetValue((i, units), out var earlier) ? (earlier + own) / 2 : own;
             (loss, distance) = (loss + Math.Max(0, own), distance + Distance(i, units));
         }
 
-        scale = Math.Max(1e-6, 1 * loss / Math.Max(1, distance));
+        scale = Math.Max(1e-6, loss / Math.Max(1, distance));
     }
 
     private double Distance(int i, int units)

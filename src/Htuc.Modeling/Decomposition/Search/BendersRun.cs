@@ -28,6 +28,8 @@ internal sealed class BendersRun(SearchState state, CutPool pool, ScenarioSessio
         var (outcomes, cost) = evaluator.Evaluate(point, state.Token);
         Dearest = outcomes.MaxBy(outcome => outcome.Cost ?? double.PositiveInfinity)!.Scenario;
         state.CutClock.Start();
+
+        // Cuts may fall short by a small share of the gap, for a master that is much quicker.
         var budget = 0.05 * state.AllowedGapNear(state.FiniteBound);
         master.Slack = 0.5 * budget;
         var known = pool.Cuts.Count;
@@ -36,7 +38,8 @@ internal sealed class BendersRun(SearchState state, CutPool pool, ScenarioSessio
         prices.Note(outcomes, pool.Cuts.Skip(known));
         if (double.IsFinite(cost) && state.FirstStage.Counts.Length > 0)
         {
-            visited.Add((point, Cut.WeightedSum(outcomes.Select(o => (state.Program.ProbabilityOf(o.Scenario), o.OptimalityCut!)), point.Length)));
+            var weighted = outcomes.Select(outcome => (state.Program.ProbabilityOf(outcome.Scenario), outcome.OptimalityCut!));
+            visited.Add((point, Cut.WeightedSum(weighted, point.Length)));
         }
 
         state.CutClock.Stop();
@@ -59,7 +62,7 @@ internal sealed class BendersRun(SearchState state, CutPool pool, ScenarioSessio
     {
         nearby ??= new NearbyMaster(state.FirstStage, pool, state.Options.Solver);
         var point = nearby.Solve(request, box, integerSettings, state.Token);
-        return point is null || integerSettings is null ? point : PointCompletion.Polish(state.FirstStage, point, state.Options.Solver);
+        return point is null || !state.FirstStage.IsFeasible(point) ? point : PointCompletion.Polish(state.FirstStage, point, state.Options.Solver);
     });
 
     public void Dispose()

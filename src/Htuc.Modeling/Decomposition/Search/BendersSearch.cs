@@ -63,17 +63,15 @@ internal sealed class BendersSearch(SearchState state, BendersMemory memory, Sce
         {
             new SearchTree(run, memory.Core, counts).Run();
         }
-        else
-        {
-            Iterate(run);
-        }
+
+        Iterate(run);
     }
 
     // The counts that suit one search's best point give the prices for the next.
     private void SearchOwnCounts(BendersRun run, CountSearch counts)
     {
-        var stalls = 0;
-        for (double[]? core = null; memory.OwnSearches < (state.Program is { Risk: null, ScenarioCount: > 1 } ? MostOwnSearches : 1) && !state.IsProved;)
+        var (stalls, most) = (0, state.Program is { Risk: null, ScenarioCount: > 1 } ? MostOwnSearches : 1);
+        for (double[]? core = null; memory.OwnSearches < most && !state.IsProved;)
         {
             using var own = new OwnCountsSearch(state, memory, open) { Found = Found };
             if (techniques.RelaxedPhase)

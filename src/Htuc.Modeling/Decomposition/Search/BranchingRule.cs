@@ -6,6 +6,8 @@ namespace Htuc.Modeling.Decomposition;
 /// </summary>
 internal sealed class BranchingRule(BendersRun run)
 {
+    private const int MostTriesAtNode = 4;
+
     private readonly SearchState state = run.State;
     private readonly (double Sum, int Count)[,] gains = new (double, int)[run.State.FirstStage.Size, 2];
 
@@ -22,12 +24,12 @@ internal sealed class BranchingRule(BendersRun run)
         // A unit's fractions rise and fall together, and its highest speaks for them all: to round that down removes the lot.
         var fractional = Array.FindAll(places, place => !FirstStageLayout.IsWhole(point[place]));
         var peaks = fractional.GroupBy(place => state.Program.First[place].Label.Owner)
-            .Select(own => own.MaxBy(place => Math.Round(point[place] - Math.Floor(point[place]), 6) + 1e-9 * place));
+            .Select(own => own.MaxBy(place => Math.Round(Fraction(place), 6) + 1e-9 * place));
         var untried = peaks.Where(place => !IsKnown(place)).OrderByDescending(Weight).ToList();
         var choices = fractional.Where(IsKnown).Select(place => (Children: Children(place), Score: Expected(place))).ToList();
         if (mayTry && double.IsFinite(node.Bound) && untried.Count > 0 && run.Master.ReadBasis() is { } basis)
         {
-            foreach (var children in untried.Take(4).Select(Children))
+            foreach (var children in untried.Take(MostTriesAtNode).Select(Children))
             {
                 choices.Add((children, Score(Try(children.Down, basis), Try(children.Up, basis))));
             }
@@ -41,12 +43,15 @@ internal sealed class BranchingRule(BendersRun run)
 
         return choices.Count == 0 ? null : choices.MaxBy(choice => choice.Score).Children;
 
-        double Weight(int place) => (1 + Math.Abs(state.FirstStage.Costs[place])) * (point[place] - Math.Floor(point[place])) * (Math.Ceiling(point[place]) - point[place]);
+        double Weight(int place) => (1 + Math.Abs(state.FirstStage.Costs[place])) * Fraction(place) * (1 - Fraction(place));
+
+        double Fraction(int place) => point[place] - Math.Floor(point[place]);
 
         double Expected(int place) => Score(Gain(Branch.Of(point, place, up: false)), Gain(Branch.Of(point, place, up: true)));
 
-        (Node Down, Node Up) Children(int place) =>
-            (new(node, Branch.Of(point, place, up: false)) { Bound = node.Bound }, new(node, Branch.Of(point, place, up: true)) { Bound = node.Bound });
+        (Node Down, Node Up) Children(int place) => (Child(place, up: false), Child(place, up: true));
+
+        Node Child(int place, bool up) => new(node, Branch.Of(point, place, up)) { Bound = node.Bound };
 
         double Try(Node child, MasterBasis basis)
         {
@@ -61,7 +66,7 @@ internal sealed class BranchingRule(BendersRun run)
 
     // A gain beyond what closes a node is worth no more.
     private double Enough() => !double.IsFinite(state.LowerBound) ? 1
-        : Math.Max(1 * state.AllowedGapNear(state.LowerBound), Math.Min(state.Target - state.LowerBound, 0.01 * Math.Abs(state.LowerBound)));
+        : Math.Max(state.AllowedGapNear(state.LowerBound), Math.Min(state.Target - state.LowerBound, 0.01 * Math.Abs(state.LowerBound)));
 
     private double Score(double down, double up) => Math.Clamp(down, 1e-3 * Enough(), Enough()) * Math.Clamp(up, 1e-3 * Enough(), Enough());
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Htuc.Modeling.Algebra;
+using Htuc.Modeling.Solvers;
 using Microsoft.Extensions.Logging;
 
 namespace Htuc.Modeling.Decomposition;
@@ -49,6 +50,9 @@ internal sealed partial class SearchState : IDisposable
     /// <summary>The gap at which a search on a relaxation ends, in currency.</summary>
     public double? OwnGap { get; set; }
 
+    /// <summary>About what the terminal cost will be, for an immediate gap before there is a schedule.</summary>
+    public double? TerminalCostGuess { get; set; }
+
     public int Iterations { get; private set; }
 
     public long Nodes { get; private set; }
@@ -94,12 +98,13 @@ internal sealed partial class SearchState : IDisposable
 
     /// <summary>The gap, in currency, that would be accepted for a schedule of about this cost.</summary>
     public double AllowedGapNear(double cost) =>
-        OwnGap ?? AllowedGap(cost, Best is null ? cost - Program.TerminalCost.Constant : Best.ImmediateCost);
+        OwnGap ?? AllowedGap(cost, Best?.ImmediateCost ?? cost - (TerminalCostGuess ?? Program.TerminalCost.Constant));
 
     public void RaiseLowerBound(double? bound)
     {
         if (bound > LowerBound)
         {
+            Contradict(bound.Value, UpperBound);
             LowerBound = bound.Value;
             outer?.RaiseLowerBound(LowerBound);
         }
@@ -109,7 +114,9 @@ internal sealed partial class SearchState : IDisposable
     {
         if (candidate.Cost < UpperBound)
         {
+            var bound = LowerBound;
             Best = candidate;
+            Contradict(bound, candidate.Cost);
         }
     }
 
@@ -179,6 +186,17 @@ internal sealed partial class SearchState : IDisposable
 
     [LoggerMessage(Level = LogLevel.Information, Message = "Iteration {Iteration} ({Phase}): bound {LowerBound}, best {UpperBound}")]
     private static partial void LogBounds(ILogger logger, int iteration, string phase, double? lowerBound, double? upperBound);
+
+    // A bound above a schedule's cost shows that a solver has erred. Cut down to that cost, it would read as a gap of zero.
+    private void Contradict(double bound, double cost)
+    {
+        if (bound > cost + 1e-4 * (1 + Math.Abs(cost - Program.CostConstant)))
+        {
+            LowerBound = double.NegativeInfinity;
+            outer?.LowerBound = double.NegativeInfinity;
+            throw new SolverException("The solver gave a bound above the cost of a known schedule, so no bound is reported.");
+        }
+    }
 
     private double AllowedGap(double cost, double immediateCost)
     {

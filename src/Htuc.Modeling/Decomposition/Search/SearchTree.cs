@@ -7,6 +7,7 @@ namespace Htuc.Modeling.Decomposition;
 internal sealed class SearchTree(BendersRun run, double[]? core, CountSearch? countSearch = null)
 {
     private const int MostKeptBases = 20_000;
+    private const int NodesBetweenChecks = 500;
 
     private readonly SearchState state = run.State;
     private readonly FirstStageLayout layout = run.State.FirstStage;
@@ -18,7 +19,7 @@ internal sealed class SearchTree(BendersRun run, double[]? core, CountSearch? co
     private double closedBound = double.PositiveInfinity;
     private long order;
 
-    /// <summary>Searches until the gap is proved. Called again for a smaller gap, it goes on where it stopped.</summary>
+    /// <summary>Searches until the gap is proved, or the bound stalls. Called again, it goes on where it stopped.</summary>
     public void Run()
     {
         if (order == 0)
@@ -27,11 +28,22 @@ internal sealed class SearchTree(BendersRun run, double[]? core, CountSearch? co
             Push(new Node(null, null) { Bound = double.NegativeInfinity });
         }
 
+        var (checkedAt, boundThen) = (state.Nodes, state.LowerBound);
         for (var dives = 0; !state.IsProved && open.TryDequeue(out var node, out _); dives++)
         {
             // Now and then a dive passes the bound that would prove the gap, for a better schedule lowers that bound.
             Dive(node, isDeep: dives % 5 == 0);
             RaiseBound(double.PositiveInfinity);
+            if (state.Nodes - checkedAt >= NodesBetweenChecks)
+            {
+                // Identical units make many equal nodes. A solver's own search has cuts and symmetry handling for them.
+                if (state.Best is not null && state.LowerBound - boundThen < 0.1 * (state.Target - boundThen))
+                {
+                    return;
+                }
+
+                (checkedAt, boundThen) = (state.Nodes, state.LowerBound);
+            }
         }
     }
 
@@ -53,7 +65,8 @@ internal sealed class SearchTree(BendersRun run, double[]? core, CountSearch? co
         var before = state.Best;
         for (var node = first; node is not null; node = Explore(node, isDeep, mayTry: boundsAll && IsNearTop(node)))
         {
-            if (state.IsProved || node.Bound >= state.UpperBound || (node != first && node.Bound >= CutOff(isDeep)) || (!boundsAll && state.Best != before))
+            var hasFoundOne = !boundsAll && state.Best != before;
+            if (state.IsProved || hasFoundOne || node.Bound >= (node == first ? state.UpperBound : CutOff(isDeep)))
             {
                 Push(node);
                 return;
@@ -75,9 +88,9 @@ internal sealed class SearchTree(BendersRun run, double[]? core, CountSearch? co
         for (var isCut = false; run.SolveRelaxation(box) is { } solution; isCut = true)
         {
             double[] point = [.. solution.Point];
-            if (!node.IsMeasured && node.Branch is { } branch && solution.LowerBound - node.Parent!.Bound is { } gain && double.IsFinite(gain))
+            if (!node.IsMeasured && solution.LowerBound - node.Parent?.Bound is { } gain && double.IsFinite(gain))
             {
-                branching.Record(branch, gain);
+                branching.Record(node.Branch!, gain);
             }
 
             (node.Bound, node.IsMeasured) = (Math.Max(node.Bound, solution.LowerBound ?? node.Bound), true);
@@ -114,7 +127,7 @@ internal sealed class SearchTree(BendersRun run, double[]? core, CountSearch? co
     {
         // A unit too many costs a little, and a unit too few may cost a deficit that the cuts do not know of yet.
         var (down, up) = children;
-        var goesUp = up.IsMeasured ? up.Bound - up.Parent!.Bound <= 1.5 * (down.Bound - up.Parent.Bound) : up.Branch!.Step <= 1 - 0.2;
+        var goesUp = up.IsMeasured ? up.Bound - up.Parent!.Bound <= 1.5 * (down.Bound - up.Parent.Bound) : up.Branch!.Step <= 0.8;
         Push(goesUp ? down : up);
         return goesUp ? up : down;
     }
@@ -128,8 +141,9 @@ internal sealed class SearchTree(BendersRun run, double[]? core, CountSearch? co
 
     // Cuts have shown the node to be poor, and others are more worth the next round of subproblems.
     private bool IsOvertaken(Node node) =>
-        boundsAll && state.Best is not null && open.Count > 0 && node.Bound - state.LowerBound > 1 * Allowed;
+        boundsAll && state.Best is not null && open.Count > 0 && node.Bound - state.LowerBound > Allowed;
 
+    // The bound at which a dive gives way to the best open node.
     private double CutOff(bool isDeep)
     {
         if (!boundsAll || state.Best is null)
@@ -175,7 +189,7 @@ internal sealed class SearchTree(BendersRun run, double[]? core, CountSearch? co
         if (boundsAll)
         {
             var waiting = open.TryPeek(out _, out var first) ? first.Bound : double.PositiveInfinity;
-            state.RaiseLowerBound(Math.Min(current, Math.Min(waiting, closedBound)));
+            state.RaiseLowerBound(Math.Min(Math.Min(current, state.UpperBound), Math.Min(waiting, closedBound)));
             state.Report();
         }
     }

@@ -171,6 +171,19 @@ internal sealed class SecondStageCopy
         return [.. paying.GroupBy(j => program.Variables[j].Label.Period).SelectMany(g => g.OrderByDescending(Gain).Take(MostForEachPeriod))];
     }
 
+    /// <summary>The most that the left-out variables could take off the objective, by weak duality at these duals.</summary>
+    public double MostSavedByMissing(double[] rowDuals)
+    {
+        if (HasAllColumns)
+        {
+            return 0;
+        }
+
+        var (costWeight, worth) = (weight + (costRow is { } row ? rowDuals[row] : 0), WeightedColumnSums(rowDuals));
+        return Layout.DeferredColumns.Where(j => columnOf[j] < 0 && worth[j] > costWeight * program.Costs[j])
+            .Sum(j => (worth[j] - costWeight * program.Costs[j]) * Bounds.Upper[j]);
+    }
+
     /// <summary>Σ weight·coefficient over the stated rows, for each variable.</summary>
     public double[] WeightedColumnSums(double[] rowWeights)
     {

@@ -175,7 +175,7 @@ public sealed class Subproblem : IDisposable
     /// <returns>Whether the rows stated so far have a solution.</returns>
     private bool SolveStated(CancellationToken cancellationToken)
     {
-        var status = model.SolveWithRetry(isWarm ? Warm : Warm with { Presolve = true }, cancellationToken).Status;
+        var status = model.SolveWithRetry(isWarm ? Warm : new SolverSettings(), cancellationToken).Status;
         isWarm = true;
         return status switch
         {

@@ -59,6 +59,19 @@ internal sealed class NetworkVariables
         return Ptdf.ShiftFlowMw(line) + LinearExpression.Sum(sources, source => factors[network.IndexOf(source.Bus)] * source.Mw[t]);
     }
 
+    /// <summary>The limits that a dispatch of the same network comes near, and the deficits that it has.</summary>
+    public (int[] Rows, int[] Columns) PartsBindingIn(ScenarioDispatch dispatch)
+    {
+        const double NearlyFull = 0.99;
+        var lines =
+            from member in Enumerable.Range(0, Limits.Count)
+            let place = Limits.PlaceOf(member)
+            where Math.Abs(dispatch.Lines[place.Line].FlowMw[place.Period]) >= NearlyFull * network.Lines[place.Line].CapacityMw
+            select draft.Program.StoredSecondRows + member;
+        var deficits = Deficit.Zip(dispatch.Buses).SelectMany(bus => bus.First?.Where((_, t) => bus.Second.DeficitMw[t] > 0) ?? []);
+        return ([.. lines], [.. deficits.OfType<Variable>().Select(deficit => deficit.Index)]);
+    }
+
     private LinearExpression AddWind(WindFarm farm, int t)
     {
         var available = draft.Uncertain("available_wind", farm, t, scenario => scenario.WindMw(farm)[t]);

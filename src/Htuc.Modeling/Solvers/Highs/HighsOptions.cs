@@ -32,6 +32,9 @@ internal static class HighsOptions
 
         // Steepest-edge weights are recomputed row by row after each change of the model, which a short solve never earns back.
         Check(HighsApi.SetIntOptionValue(highs, "simplex_dual_edge_weight_strategy", isLight ? Devex : Choose));
+
+        // By default a branch is tried out eight times before it is trusted, which takes longer than a short search does.
+        Check(HighsApi.SetIntOptionValue(highs, "mip_pscost_minreliable", isLight ? 1 : 8));
         foreach (var feature in CostlyFeatures)
         {
             Check(HighsApi.SetBoolOptionValue(highs, feature, isLight ? 0 : 1));

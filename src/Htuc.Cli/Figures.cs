@@ -13,7 +13,7 @@ internal static class Figures
         ? "none"
         : $"{Number(value)} {currency}".TrimEnd();
 
-    public static string Percent(double? fraction) => Number(fraction, "0.####%");
+    public static string Percent(double? fraction) => fraction is > 0 and < 1e-6 ? "<0.0001%" : Number(fraction, "0.####%");
 
     public static string Count(long count, string one, string? many = null) =>
         $"{Number(count, "N0")} {(count == 1 ? one : many ?? one + "s")}";

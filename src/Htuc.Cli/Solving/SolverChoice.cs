@@ -28,7 +28,9 @@ internal sealed class SolverChoice
         var given = parsed.GetValue(parameters) ?? [];
         return parsed.GetValue(name)?.ToUpperInvariant() switch
         {
-            null or "HIGHS" => given.Length == 0 ? Solver.Highs : throw new UsageException("--gurobi-param needs --solver gurobi."),
+            null or "HIGHS" => given.Length == 0
+                ? Solver.Highs
+                : throw new UsageException("--gurobi-param needs --solver gurobi."),
             "GUROBI" => Gurobi(threads > 0 ? [FormattableString.Invariant($"Threads={threads}"), .. given] : given),
             _ => throw new UsageException($"--solver is highs or gurobi, not '{parsed.GetValue(name)}'."),
         };

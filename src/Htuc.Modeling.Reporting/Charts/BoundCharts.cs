@@ -43,7 +43,7 @@ internal static class BoundCharts
     private static (double? Floor, double? Ceiling) View(List<SolveProgress> steps)
     {
         var (all, late) = (Values(steps), Values(steps.Skip(steps.Count / 3)));
-        var margin = Math.Max(2 * (late.Max() - late.Min()), 1e-6 * Math.Abs(late.Max()));
+        var margin = Math.Max(2 * (late.Max() - late.Min()), 1e-9 * Math.Abs(late.Max()));
         return steps.Count < 6
             ? (null, null)
             : (all.Min() < late.Min() - (2 * margin) ? late.Min() - margin : null,
@@ -62,7 +62,7 @@ internal static class BoundCharts
         Add("Lower bound", Palette.Blue, step => step.LowerBound, dashed: true);
         var shown = steps.SelectMany(step => (double?[])[step.LowerBound, step.UpperBound]).OfType<double>().ToList();
         var (least, most) = (floor ?? shown.Min(), ceiling ?? shown.Max());
-        var padding = Math.Max(0.05 * (most - least), Math.Max(0.01, 1e-7 * Math.Abs(most)));
+        var padding = Math.Max(0.05 * (most - least), Math.Max(0.01, 1e-10 * Math.Abs(most)));
         (plot.Axes[1].Minimum, plot.Axes[1].Maximum) = (least - padding, most + padding);
         return plot;
 

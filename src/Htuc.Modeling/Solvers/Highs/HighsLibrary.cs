@@ -9,7 +9,7 @@ internal static class HighsLibrary
 
     private static readonly Lazy<nint> Handle = new(Load);
 
-    public static void EnsureLoaded() => _ = Handle.Value;
+    public static nint EnsureLoaded() => Handle.Value;
 
     private static nint Load()
     {

@@ -1,0 +1,75 @@
+using Htuc.Modeling.Decomposition;
+using Htuc.Modeling.IO;
+using static Htuc.Modeling.Tests.Support.ReferenceOptima;
+
+namespace Htuc.Modeling.Tests.Solves;
+
+public sealed class ReferenceOptimaTests
+{
+    private static readonly string[] Deterministic = ["DF1", "DF2", "DF3", "DF4", "DF5", "DCOUNT"];
+    private static readonly string[] TwoStage = ["SF1", "SF2", "SF3", "SCOUNT"];
+
+    public static bool RunsEverything => Environment.GetEnvironmentVariable("HTUC_FULL") == "1";
+
+    public static MatrixTheoryData<string, string> EveryOptimum => new(Cases, [.. Deterministic, .. TwoStage]);
+
+    /// <summary>Each way of solving once, on cases and formulations in turn.</summary>
+    public static TheoryData<string, string, string> Spread =>
+    [
+        .. Ways.Select((way, k) => ($"small-{k % 6}", way.StartsWith("extensive") ? "SF2" : k % 5 == 0 ? "SF2" : "SF3", way)),
+    ];
+
+    public static TheoryData<string, string, string> Everything => RunsEverything
+        ? [.. from name in Cases from variant in TwoStage from way in Ways select (name, variant, way)]
+        : [("small-0", "SF1", "extensive")];
+
+    private static IEnumerable<string> Ways =>
+    [
+        .. from method in new[] { "extensive", "benders" }
+           from change in Techniques.Names.Select(name => $" without={name}").Concat(["", " as-printed"])
+           select method + change,
+        .. from stabilization in Stabilization.Names
+           from cuts in new[] { "averaged", "per-scenario" }
+           select $"benders stabilization={stabilization} {cuts}",
+    ];
+
+    [Theory]
+    [MemberData(nameof(EveryOptimum))]
+    public void The_default_method_proves_the_optimum(string name, string variant) => AssertReached(name, variant, Exact);
+
+    [Theory]
+    [MemberData(nameof(Spread))]
+    [InlineData("small-2", "SCOUNT", "benders")]
+    [InlineData("small-4", "DF5", "benders")]
+    public void Each_way_proves_an_optimum(string name, string variant, string way) =>
+        Assert.Equal(way.Split(' ')[0], AssertReached(name, variant, OptionsOf(way)).Method);
+
+    [Theory(Skip = "The full matrix is slow. Set HTUC_FULL=1 to run it.", SkipUnless = nameof(RunsEverything))]
+    [MemberData(nameof(Everything))]
+    public void Every_way_proves_every_optimum(string name, string variant, string way) =>
+        AssertReached(name, variant, OptionsOf(way));
+
+    [Fact]
+    public void The_46_bus_day_lies_in_its_reference_bracket()
+    {
+        var model = CaseFile.Read(Repository.Case("south46-40")).ToBuilder()
+            .WithFormulation(HpfFormulation.PlantContinuous).Build();
+
+        var result = model.SolveChecked();
+
+        Assert.Equal((SolveStatus.Optimal, "benders"), (result.Status, result.Method));
+        Assert.InRange(result.Gap.Value, 0, 0.005);
+        Assert.InRange(result.Objective.Value, 1_458_098.02 * (1 - 1e-6), 1_458_635.66 / 0.995);
+        Assert.All(result.History, entry => Assert.False(entry.LowerBound > 1_458_635.66 * (1 + 1e-6)));
+    }
+
+    private static SolveOptions OptionsOf(string way) => way.Split(' ').Aggregate(Exact, (options, word) => word.Split('=') switch
+    {
+        ["as-printed"] => options with { AsPrinted = true },
+        ["averaged"] => options with { CutGroups = 1 },
+        ["per-scenario"] => options with { CutGroups = int.MaxValue },
+        ["without", var name] => options with { Techniques = options.Techniques.Without(name) },
+        ["stabilization", var name] => options with { Stabilization = Stabilization.FromName(name) },
+        _ => options with { Method = Enum.Parse<SolveMethod>(word, ignoreCase: true) },
+    });
+}

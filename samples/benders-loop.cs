@@ -28,4 +28,5 @@ while (master.Solve() is { } proposal && !(bestCost - proposal.LowerBound < 0.01
     Console.WriteLine($"{master.CutCount,4} cuts: bound {proposal.LowerBound,10:0.0}, best {bestCost,10:0.0}");
 }
 
-Console.WriteLine(bestPoint is null ? "Infeasible" : $"Optimum: {model.Evaluate(formulated.CommitmentAt(bestPoint)).Objective:0}");
+var result = bestPoint is null ? null : model.Evaluate(formulated.CommitmentAt(bestPoint));
+Console.WriteLine(result is null ? "Infeasible" : $"Optimum: {result.Objective:0}");

@@ -26,8 +26,8 @@ public sealed class StabilizationTests
     [Theory]
     [InlineData(1e-3)]
     [InlineData(1e9)]
-    public void No_first_weight_makes_a_bound_false(double weight) =>
-        ReferenceOptima.AssertReached("small-0", "SF3", Benders with { Stabilization = new ProximalBundle { InitialWeight = weight } });
+    public void No_first_weight_makes_a_bound_false(double weight) => ReferenceOptima.AssertReached(
+        "small-0", "SF3", Benders with { Stabilization = new ProximalBundle { InitialWeight = weight } });
 
     [Theory]
     [InlineData(false)]
@@ -53,8 +53,9 @@ public sealed class StabilizationTests
     public void A_proposal_that_breaks_the_first_stage_is_never_the_schedule(bool asPrinted)
     {
         // Every unit that the master runs, with no start paid for.
-        var variables = ReferenceOptima.Model("small-3", "SF3").Formulate(new() { AsPrinted = asPrinted }).Program.FirstStageVariables;
-        var cheat = new Custom(search => [.. search.MasterPoint.Select((value, k) => variables[k].IsInteger ? Math.Round(value) : 0)]);
+        var program = ReferenceOptima.Model("small-3", "SF3").Formulate(new() { AsPrinted = asPrinted }).Program;
+        var cheat = new Custom(search =>
+            [.. search.MasterPoint.Zip(program.FirstStageVariables, (value, of) => of.IsInteger ? Math.Round(value) : 0)]);
 
         ReferenceOptima.AssertReached("small-3", "SF3", Benders with { Stabilization = cheat, AsPrinted = asPrinted });
     }

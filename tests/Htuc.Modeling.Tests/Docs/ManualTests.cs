@@ -18,7 +18,8 @@ public sealed class ManualTests
         var regions = Directory.GetFiles(Repository.PathOf("tests/Htuc.Modeling.Tests/Docs"), "*Snippets.cs")
             .SelectMany(file => Captures(File.ReadAllText(file), @"(?s)#region[^\n]*\n(.*?)#endregion")).Select(Lines).ToList();
         var samples = Directory.GetFiles(Repository.PathOf("samples"), "*.cs").Select(File.ReadAllText).Select(Lines).ToList();
-        var blocks = Pages.SelectMany(page => Captures(File.ReadAllText(page), @"(?s)```(?:csharp|cs|c#)\n(.*?)```"), (page, code) => (page, code));
+        var blocks = Pages.SelectMany(
+            page => Captures(File.ReadAllText(page), @"(?s)```(?:csharp|cs|c#)\n(.*?)```"), (page, code) => (page, code));
 
         Assert.NotEmpty(blocks);
         Assert.All(blocks, block => Assert.True(
@@ -50,9 +51,11 @@ public sealed class ManualTests
     [Fact]
     public void The_model_page_names_every_constraint()
     {
-        var manual = File.ReadAllText(Repository.PathOf("docs/model.md")) + File.ReadAllText(Repository.PathOf("docs/formulations.md"));
+        var manual = File.ReadAllText(Repository.PathOf("docs/model.md"))
+            + File.ReadAllText(Repository.PathOf("docs/formulations.md"));
         var names = Directory.GetFiles(Repository.PathOf("src/Htuc.Modeling/Formulations"), "*.cs", SearchOption.AllDirectories)
-            .SelectMany(file => Captures(File.ReadAllText(file), @"(?:\.Add|\.AddScreened|new Label)\(""([a-z_]+)""")).ToHashSet();
+            .SelectMany(file => Captures(File.ReadAllText(file), @"(?:\.Add|\.AddScreened|new Label)\(""([a-z_]+)"""))
+            .ToHashSet();
 
         Assert.Contains("water_balance", names);
         Assert.All(names, name => Assert.Contains($"`{name}`", manual));

@@ -9,12 +9,14 @@ public sealed class SampleTests
 {
     // The line holds the dam to 280 MW and coal gives at most 400, so a load of 700 leaves a deficit at a price of 500.
     [Fact]
-    public void First_model() => Assert.Matches(@"hot: coal \d+ 240 400 170 MW; dam \d+ 280 280 280 MW\s+hot: city price \d+ 30 500 30", Run("first-model"));
+    public void First_model() => Assert.Matches(
+        @"hot: coal \d+ 240 400 170 MW; dam \d+ 280 280 280 MW\s+hot: city price \d+ 30 500 30", Run("first-model"));
 
     // The high scenario emits 430 t. Gas avoids 30 t in the hour when it runs anyway, at an expected 20 a tonne, and permits at
     // 25 cover the other 20. The low scenario emits 380.
     [Fact]
-    public void User_constraint() => Assert.Matches(@"cap: 4940\s+With the cap: 6040, of which permits 500", Run("user-constraint"));
+    public void User_constraint() =>
+        Assert.Matches(@"cap: 4940\s+With the cap: 6040, of which permits 500", Run("user-constraint"));
 
     [Fact]
     public void Custom_formulation() => Assert.Matches(@"count: Optimal.*\s+fixed-head: Optimal", Run("custom-formulation"));

@@ -29,7 +29,8 @@ public sealed class SolvingSnippets
         }
         #endregion
 
-        Assert.Equal("The system is 40 MW short of its load in period 2 of scenario high.", Assert.Single(result.Infeasibilities).Message);
+        Assert.Equal(
+            "The system is 40 MW short of its load in period 2 of scenario high.", Assert.Single(result.Infeasibilities).Message);
     }
 
     [Fact]

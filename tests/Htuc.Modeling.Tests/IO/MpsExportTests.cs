@@ -48,7 +48,8 @@ public sealed class MpsExportTests : IDisposable
         var coal = TwoUnitTown.Coal.ToBuilder().Named("São João $1 *").Build();
         var gas = TwoUnitTown.Gas.ToBuilder().Named("Sêo Joéo %1 '").Build();
         var model = TwoUnitTown.Builder(coal, gas).Named("a b")
-            .AddRule(m => m.FirstStage.Add("ENDATA\nRHS " + new string('x', 400), null, null, 0.5 * m.On(gas, 0) >= 0.25)).Build();
+            .AddRule(m => m.FirstStage.Add("ENDATA\nRHS " + new string('x', 400), null, null, 0.5 * m.On(gas, 0) >= 0.25))
+            .Build();
         var culture = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = new("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "−" } };
         var path = Write(model);

@@ -46,7 +46,8 @@ public sealed class CheckpointTests : IDisposable
         }));
 
         Assert.True(File.Exists(copy));
-        Assert.NotNull(ReferenceOptima.AssertReached("small-1", "SF2", Benders with { CheckpointPath = copy }).History[0].LowerBound);
+        var resumed = ReferenceOptima.AssertReached("small-1", "SF2", Benders with { CheckpointPath = copy });
+        Assert.NotNull(resumed.History[0].LowerBound);
     }
 
     [Theory]

@@ -36,8 +36,8 @@ public sealed class GivenCommitmentTests
         Assert.Equal(solved.Objective.Value, again.Objective.Value, 0.01);
         Assert.Equal(Units(solved), Units(again));
 
-        static IEnumerable<bool> Units(SolveResult result) =>
-            result.Commitment.HydroPlants.SelectMany(plant => plant.UnitGroups).SelectMany(group => group.Units).SelectMany(on => on);
+        static IEnumerable<bool> Units(SolveResult result) => result.Commitment.HydroPlants
+            .SelectMany(plant => plant.UnitGroups).SelectMany(group => group.Units).SelectMany(on => on);
     }
 
     [Fact]

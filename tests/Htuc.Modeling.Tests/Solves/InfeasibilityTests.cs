@@ -91,7 +91,8 @@ public sealed class InfeasibilityTests
         var model = Builder().AddRule(m =>
             m.SecondStage.Add("coal_stock", Coal, null, LinearExpression.Sum(m.Periods, t => m.PowerMw(Coal, t)) <= 144)).Build();
 
-        AssertCause(model, new("coal_stock", "coal", null, "high", 6, "", "The rule 'coal_stock' of coal is missed by 6 in scenario high."));
+        AssertCause(model, new("coal_stock", "coal", null, "high", 6, "",
+            "The rule 'coal_stock' of coal is missed by 6 in scenario high."));
     }
 
     [Fact]

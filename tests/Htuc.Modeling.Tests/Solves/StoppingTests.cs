@@ -110,14 +110,14 @@ public sealed class StoppingTests
         Assert.Equal("benders", result.Method);
         Assert.Subset(heard.ToHashSet(), result.History.ToHashSet());
         Assert.Equal(result.Objective.Value, heard[^1].UpperBound.Value, 1e-3);
-        Assert.Contains(log.Lines, line => line.StartsWith($"Iteration {result.Statistics.Iterations} ", StringComparison.Ordinal));
+        Assert.StartsWith($"Iteration {result.Statistics.Iterations} ", log.Lines[^1]);
     }
 
     private static void AssertStopped(SolveStatus status, SolveResult result)
     {
         Assert.Equal(status, result.Status);
         Assert.Equal(3, result.Dispatches.Count);
-        Assert.InRange(Optimum, result.LowerBound.Value - ReferenceOptima.Tolerance, result.Objective.Value + ReferenceOptima.Tolerance);
+        Assert.InRange(Optimum, result.LowerBound.Value - 0.05, result.Objective.Value + 0.05);
     }
 
     private sealed class Journal : ILogger

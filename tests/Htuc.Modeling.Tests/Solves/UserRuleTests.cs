@@ -119,7 +119,9 @@ public sealed class UserRuleTests
     [InlineData(SolveMethod.Benders)]
     public void A_cost_with_no_floor_fails_and_claims_no_bound(SolveMethod method)
     {
-        var result = With(m => m.SecondStage.AddCost(-m.SecondStage.AddVariable("gift", null, null))).SolveChecked(new() { Method = method });
+        var model = With(m => m.SecondStage.AddCost(-m.SecondStage.AddVariable("gift", null, null)));
+
+        var result = model.SolveChecked(new() { Method = method });
 
         Assert.Equal((SolveStatus.Failed, null), (result.Status, result.LowerBound));
         Assert.NotEmpty(result.Warnings);

@@ -17,8 +17,6 @@ internal sealed class SecondStageLayout
         Program = program;
         isGiven = Array.ConvertAll(
             program.Variables, v => v.Kind == VariableKind.Uncertain || (firstStageIsGiven && v.Kind == VariableKind.FirstStage));
-        var second = program.Variables.Where(variable => variable.Kind == VariableKind.SecondStage).ToLookup(v => screens && v.IsDeferred);
-        (InitialColumns, DeferredColumns) = ([.. second[false].Select(v => v.Index)], [.. second[true].Select(v => v.Index)]);
 
         var lazy = new List<int>();
         for (var number = 0; number < program.SecondRows.Length; number++)
@@ -39,9 +37,18 @@ internal sealed class SecondStageLayout
             }
         }
 
+        var needed = (
+            from bound in BoundRows
+            let row = program.SecondRows[bound.Number]
+            where program.Variables[row.Indices[bound.Entry]].IsDeferred && !AlwaysAllowsZero(row, bound.Entry)
+            select row.Indices[bound.Entry]).ToHashSet();
+        var second = program.Variables.Where(variable => variable.Kind == VariableKind.SecondStage)
+            .ToLookup(variable => screens && variable.IsDeferred && !needed.Contains(variable.Index), v => v.Index);
+        (InitialColumns, DeferredColumns) = ([.. second[false]], [.. second[true]]);
         isLazy = new bool[program.SecondRows.Length];
         lazy.ForEach(number => isLazy[number] = true);
-        lazyGroups.AddRange(lazy.GroupBy(number => program.SecondRows[number].Label with { Index = null }).Select(g => g.ToArray()));
+        lazyGroups.AddRange(
+            lazy.GroupBy(number => program.SecondRows[number].Label with { Index = null }).Select(g => g.ToArray()));
         if (!screens)
         {
             InitialRows.AddRange(Enumerable.Range(program.SecondRows.Length, program.Family?.Count ?? 0));
@@ -94,6 +101,25 @@ internal sealed class SecondStageLayout
         var offset = Program.SecondRows.Length;
         broken.AddRange(Program.Family?.FindBroken(values, member => isStated(offset + member)).Select(m => offset + m) ?? []);
         return broken;
+    }
+
+    // A left-out column rests at 0, and no cut knows of its bounds. So they must allow 0, and not move with the first stage.
+    private bool AlwaysAllowsZero(Row row, int entry)
+    {
+        var (least, most) = (0.0, 0.0);
+        foreach (var k in Enumerable.Range(0, row.Indices.Length).Where(k => k != entry))
+        {
+            var given = Program.Variables[row.Indices[k]];
+            if (given.Kind == VariableKind.FirstStage)
+            {
+                return false;
+            }
+
+            var (a, b) = (row.Coefficients[k] * given.Lower, row.Coefficients[k] * given.Upper);
+            (least, most) = (least + Math.Min(a, b), most + Math.Max(a, b));
+        }
+
+        return row.Lower <= least && most <= row.Upper;
     }
 
     private (int Count, int Last) FreeEntries(Row row)

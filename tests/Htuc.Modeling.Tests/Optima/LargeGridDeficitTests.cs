@@ -1,0 +1,37 @@
+using static Htuc.Modeling.Tests.Optima.Tiny;
+
+namespace Htuc.Modeling.Tests.Optima;
+
+/// <summary>On a large grid the solver sees a deficit only once it pays. A rule on it must hold anyway.</summary>
+public class LargeGridDeficitTests
+{
+    private readonly Bus town = new("town") { Load = 50, DeficitCostPerMwh = 20 };
+
+    // 42 · 10 + 8 · 20.
+    [Fact]
+    public void ARuleMayForceADeficitThatDoesNotPay() => OnLargeGrid(Day(1, Cheap(town)))
+        .AddRule(m => m.SecondStage.Add("shed", town, 0, m.DeficitMw(town, 0) >= 8))
+        .Costs(580);
+
+    // Serving all costs 50 · 50. The contract costs 100, and lets 30 MW go unserved: 100 + 30 · 20 + 20 · 50.
+    [Fact]
+    public void ARuleMayTieADeficitToTheFirstStage() => OnLargeGrid(Day(1, Dear(town)))
+        .AddRule(m =>
+        {
+            var contract = m.FirstStage.AddBinary("contract", town, 0);
+            m.FirstStage.AddCost(100 * contract);
+            m.SecondStage.Add("shed", town, 0, m.DeficitMw(town, 0) <= 30 * contract);
+        })
+        .Costs(1700);
+
+    private HtucModelBuilder OnLargeGrid(HtucModelBuilder day)
+    {
+        var star = DcNetwork.Builder();
+        for (var k = 0; k < 250; k++)
+        {
+            star.Add(new Line($"line {k}", town, new Bus($"bus {k}"), 0.1));
+        }
+
+        return day.WithNetwork(star.Build());
+    }
+}

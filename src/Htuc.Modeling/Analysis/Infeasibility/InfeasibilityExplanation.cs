@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Htuc.Modeling.Algebra;
 using Htuc.Modeling.Decomposition;
+using Htuc.Modeling.Solvers;
 
 namespace Htuc.Modeling.Analysis;
 
@@ -26,22 +27,30 @@ internal static class InfeasibilityExplanation
             FixedCommitment = asked.FixedCommitment,
             Techniques = new() { TightRows = false },
         }.Resolve(model.ActiveScenarios.Count);
-        var program = new ModelProgram(model, options).Program;
-        var found = InFirstStage(program, options, token) is [_, ..] first ? first : InScenarios(model, program, options, token);
+        var (clock, program) = (Stopwatch.StartNew(), new ModelProgram(model, options).Program);
+        var found = InFirstStage(program, Search) is [_, ..] first ? first : InScenarios(model, program, Search);
+        const string NoCause = "No schedule meets every constraint. The search for the cause ended without one.";
         return found.Count > 0
-            ? [.. found.OrderByDescending(v => v.Amount).DistinctBy(v => (v.Rule, v.Component, v.Period, v.Scenario)).Take(MostReported).OrderBy(v => v.Period)]
-            : [new Violation("infeasible", null, null, null, 0, "", "No schedule meets every constraint. The search for the cause ended without one.")];
+            ? [.. found.OrderByDescending(v => v.Amount).DistinctBy(v => (v.Rule, v.Component, v.Period, v.Scenario))
+                .Take(MostReported).OrderBy(v => v.Period)]
+            : [new Violation("infeasible", null, null, null, 0, "", NoCause)];
+
+        SearchState Search(TwoStageProgram elastic) => new(elastic, options, clock, progress: null, token);
     }
 
-    private static List<Violation> InFirstStage(TwoStageProgram program, SolveOptions options, CancellationToken token)
+    private static List<Violation> InFirstStage(TwoStageProgram program, Func<TwoStageProgram, SearchState> search)
     {
-        var (variables, costs) = (program.First.Select((v, place) => Copy(v, place)).ToList(), new double[program.First.Length].ToList());
-        var rows = Array.ConvertAll(program.FirstRows, row => row with { Indices = Array.ConvertAll(row.Indices, j => program.Positions[j]) });
+        var (variables, costs) =
+            (program.First.Select((v, place) => Copy(v, place)).ToList(), new double[program.First.Length].ToList());
+        var rows = Array.ConvertAll(program.FirstRows, row =>
+            row with { Indices = Array.ConvertAll(row.Indices, j => program.Positions[j]) });
         var elastic = Array.ConvertAll(rows, row => RuleWording.PenaltyOf(row.Label) is { } penalty
             ? row with { Indices = [.. row.Indices, Slack(penalty), Slack(penalty)], Coefficients = [.. row.Coefficients, 1, -1] }
             : row);
-        var alone = new TwoStageProgram([.. variables]) { Costs = [.. costs], FirstRows = elastic, Scenarios = [new("all", 1, [])] };
-        return Broken(alone, options, solution => Broken(rows, solution.Values, null), token);
+        var alone =
+            new TwoStageProgram([.. variables]) { Costs = [.. costs], FirstRows = elastic, Scenarios = [new("all", 1, [])] };
+        using var state = search(alone);
+        return Broken(state, solution => Broken(rows, solution.Values, null));
 
         static Variable Copy(Variable v, int index) => new(index, v.Label, v.Kind, v.Lower, v.Upper) { IsInteger = v.IsInteger };
 
@@ -53,7 +62,8 @@ internal static class InfeasibilityExplanation
         }
     }
 
-    private static List<Violation> InScenarios(HtucModel model, TwoStageProgram program, SolveOptions options, CancellationToken token)
+    private static List<Violation> InScenarios(
+        HtucModel model, TwoStageProgram program, Func<TwoStageProgram, SearchState> search)
     {
         // Lines that may already be overloaded at a price are never the cause.
         var lines = model.Network.OverloadCostPerMwh is null && program.Family is { } family ? new SoftFamily(family) : null;
@@ -67,27 +77,34 @@ internal static class InfeasibilityExplanation
             Family = lines,
             Scenarios = [.. program.Scenarios.Select(scenario => scenario with { Probability = 1.0 / program.ScenarioCount })],
         };
-        return Broken(elastic, options, solution => Broken(
+        using var state = search(elastic);
+        return Broken(state, solution => Broken(
             [.. elastic.SecondRows, .. lines?.FindBroken(solution.Values, _ => false).Select(member => lines[member]) ?? []],
             solution.Values,
-            model.Scenarios.Count > 0 ? program.Scenarios[solution.Scenario].Name : null), token);
+            model.Scenarios.Count > 0 ? program.Scenarios[solution.Scenario].Name : null));
     }
 
     private static Row Soften(Row row) => row with { Penalty = RuleWording.PenaltyOf(row.Label) };
 
-    private static List<Violation> Broken(
-        TwoStageProgram elastic, SolveOptions options, Func<ScenarioSolution, IEnumerable<Violation>> read, CancellationToken token)
+    private static List<Violation> Broken(SearchState state, Func<ScenarioSolution, IEnumerable<Violation>> read)
     {
-        using var state = new SearchState(elastic, options, Stopwatch.StartNew(), progress: null, token);
         using var solver = new ProgramSolver(state);
-        var byScenario = new List<Violation>[elastic.ScenarioCount];
+        var byScenario = new List<Violation>[state.Program.ScenarioCount];
         if (solver.Run(start: null) == SolveStatus.Failed || state.Best is null)
         {
             return [];
         }
 
-        solver.ReadBest(solution => byScenario[solution.Scenario] = [.. read(solution)]);
-        return [.. byScenario.SelectMany(violations => violations)];
+        try
+        {
+            solver.ReadBest(solution => byScenario[solution.Scenario] = [.. read(solution)]);
+            return [.. byScenario.SelectMany(violations => violations)];
+        }
+        catch (SolverException)
+        {
+            // The verdict is proved already, and stands without its cause.
+            return [];
+        }
     }
 
     private static IEnumerable<Violation> Broken(Row[] rows, double[] values, string? scenario) =>
@@ -102,7 +119,8 @@ internal static class InfeasibilityExplanation
 
         public override Row this[int member] => Soften(hard[member]);
 
-        public override IEnumerable<int> FindBroken(double[] values, Func<int, bool> isStated) => hard.FindBroken(values, isStated);
+        public override IEnumerable<int> FindBroken(double[] values, Func<int, bool> isStated) =>
+            hard.FindBroken(values, isStated);
 
         public override IEnumerable<double> DefiningNumbers() => hard.DefiningNumbers();
     }

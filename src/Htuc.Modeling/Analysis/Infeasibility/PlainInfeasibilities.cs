@@ -26,21 +26,27 @@ internal static class PlainInfeasibilities
         var units = model.ThermalUnits.Where(unit => buses.Contains(unit.Bus)).ToList();
         var groups = model.HydroPlants.SelectMany(plant => plant.UnitGroups).Where(group => buses.Contains(group.Bus)).ToList();
         var farms = model.WindFarms.Where(farm => buses.Contains(farm.Bus)).ToList();
-        var links = model.Network.Links.Where(link => buses.Contains(link.From) != buses.Contains(link.To)).Sum(link => (double?)link.CapacityMw ?? double.PositiveInfinity);
+        var links = model.Network.Links.Where(link => buses.Contains(link.From) != buses.Contains(link.To))
+            .Sum(link => (double?)link.CapacityMw ?? double.PositiveInfinity);
         for (var t = 0; t < model.Horizon.Periods; t++)
         {
             var available = units.FindAll(unit => unit.Available[t] != 0);
-            var most = links + available.Sum(unit => Math.Max(0, unit.MaxPowerMw[t])) + groups.Sum(g => g.UnitsInService(t) * g.MaxPowerMw);
-            var least = available.Sum(unit => unit.MustRun[t] != 0 ? unit.MinPowerMw[t] : Math.Min(0, unit.MinPowerMw[t])) - links;
+            var most = links + available.Sum(unit => Math.Max(0, unit.MaxPowerMw[t]))
+                + groups.Sum(g => g.UnitsInService(t) * g.MaxPowerMw);
+            var least =
+                available.Sum(unit => unit.MustRun[t] != 0 ? unit.MinPowerMw[t] : Math.Min(0, unit.MinPowerMw[t])) - links;
             foreach (var scenario in model.ActiveScenarios)
             {
-                var firm = island.Sum(bus => bus.DeficitCostPerMwh is null ? scenario.LoadMw(bus)[t] : Math.Min(0, scenario.LoadMw(bus)[t]));
+                var firm = island.Sum(bus =>
+                    bus.DeficitCostPerMwh is null ? scenario.LoadMw(bus)[t] : Math.Min(0, scenario.LoadMw(bus)[t]));
                 var missing = firm - most - farms.Sum(farm => scenario.WindMw(farm)[t]);
-                var surplus = least + farms.Sum(farm => farm.Curtailable ? Math.Min(farm.MinPowerMw[t], scenario.WindMw(farm)[t]) : scenario.WindMw(farm)[t])
+                var surplus = least + farms.Sum(farm =>
+                    farm.Curtailable ? Math.Min(farm.MinPowerMw[t], scenario.WindMw(farm)[t]) : scenario.WindMw(farm)[t])
                     - island.Sum(bus => scenario.LoadMw(bus)[t]);
                 if (Math.Max(missing, surplus) is > Tolerance and var amount)
                 {
-                    yield return RuleWording.Describe(new Label("power_balance", owner, t), NameOf(model, scenario), amount, missing > surplus);
+                    yield return RuleWording.Describe(
+                        new Label("power_balance", owner, t), NameOf(model, scenario), amount, missing > surplus);
                 }
             }
         }
@@ -53,10 +59,12 @@ internal static class PlainInfeasibilities
         var (fullest, emptiest) = (reservoir.InitialHm3, reservoir.InitialHm3);
         for (var t = 0; t < model.Horizon.Periods; t++)
         {
-            var outlets = plant.UnitGroups.Sum(g => g.UnitsInService(t) * g.MaxFlowM3PerS) + (reservoir.MaxSpillM3PerS ?? double.PositiveInfinity);
+            var outlets = plant.UnitGroups.Sum(g => g.UnitsInService(t) * g.MaxFlowM3PerS)
+                + (reservoir.MaxSpillM3PerS ?? double.PositiveInfinity);
             var inflow = scenario.InflowM3PerS(plant)[t];
             fullest = Math.Min(reservoir.MaxHm3, fullest + hm3PerFlow * (inflow - Math.Max(0, plant.MinOutflowM3PerS?[t] ?? 0)));
-            emptiest = Math.Max(reservoir.MinHm3, emptiest + hm3PerFlow * (inflow - Math.Min(outlets, plant.MaxOutflowM3PerS?[t] ?? outlets)));
+            emptiest = Math.Max(
+                reservoir.MinHm3, emptiest + hm3PerFlow * (inflow - Math.Min(outlets, plant.MaxOutflowM3PerS?[t] ?? outlets)));
             (string Rule, double? Amount)[] misses =
             [
                 ("min_volume", reservoir.MinHm3 - fullest),
@@ -65,7 +73,8 @@ internal static class PlainInfeasibilities
             ];
             foreach (var (rule, amount) in misses.Where(miss => miss.Amount > Tolerance))
             {
-                yield return RuleWording.Describe(new Label(rule, plant, t), NameOf(model, scenario), amount!.Value, isBelow: false);
+                yield return RuleWording.Describe(
+                    new Label(rule, plant, t), NameOf(model, scenario), amount!.Value, isBelow: false);
             }
         }
     }

@@ -19,7 +19,7 @@ public sealed class ScheduleValidatorTests
     [InlineData("deficit_limit", "b", "deficit b", 0, 101, 1)]
     [InlineData("deficit_limit", "c", "deficit c", 0, 2, 2)]
     [InlineData("wind_limit", "wind", "wind", 0, 31, 1)]
-    [InlineData("wind_limit", "wind", "wind", 0, 7, 3)]
+    [InlineData("min_wind", "wind", "wind", 0, 7, 3)]
     [InlineData("curtailment", "wind", "curtailed", 0, 0, 10)]
     [InlineData("min_power", "coal", "coal power", 0, 15, 5)]
     [InlineData("max_power", "coal", "coal power", 1, 103, 3)]

@@ -47,7 +47,8 @@ internal sealed class NetworkCheck(DispatchUnderCheck subject, AngleFlows grid)
             {
                 var place = subject.Findings.At(farm, t);
                 var least = farm.Curtailable ? Math.Min(farm.MinPowerMw[t], available[t]) : available[t];
-                place.Within("wind_limit", "the power", wind.PowerMw[t], least, available[t], Measure.Mw);
+                var rule = farm.Curtailable && wind.PowerMw[t] < least ? "min_wind" : "wind_limit";
+                place.Within(rule, "the power", wind.PowerMw[t], least, available[t], Measure.Mw);
                 place.Equal("curtailment", "the curtailment", wind.CurtailedMw[t], available[t] - wind.PowerMw[t], Measure.Mw);
             }
         }

@@ -9,7 +9,6 @@ internal static class Palette
     public static readonly OxyColor Orange = OxyColor.Parse("#e69f00");
     public static readonly OxyColor Green = OxyColor.Parse("#009e73");
     public static readonly OxyColor Vermilion = OxyColor.Parse("#d55e00");
-    public static readonly OxyColor Purple = OxyColor.Parse("#cc79a7");
     public static readonly OxyColor Ink = OxyColor.Parse("#1f2933");
     public static readonly OxyColor Grey = OxyColor.Parse("#7b8794");
     public static readonly OxyColor Grid = OxyColor.Parse("#e4e7eb");

@@ -84,7 +84,8 @@ internal sealed class ProgramBuilder
             throw new ArgumentException(FormattableString.Invariant($"The variable {label} cannot lie from {lower} to {upper}."));
         }
 
-        variables.Add(new Variable(variables.Count, label, kind, lower, upper) { IsInteger = isInteger, IsDeferred = isDeferred });
+        variables.Add(
+            new Variable(variables.Count, label, kind, lower, upper) { IsInteger = isInteger, IsDeferred = isDeferred });
         costs.Add(0);
         return variables[^1];
     }

@@ -72,7 +72,9 @@ public sealed record class TwoStageProgram
     /// <summary>A scenario's probability.</summary>
     public double ProbabilityOf(int scenario) => Scenarios[scenario].Probability;
 
-    /// <summary>The whole cost of a point, given each scenario's cost there: both stages, the constant, and any risk term.</summary>
+    /// <summary>
+    /// The whole cost of a point, given each scenario's cost there: both stages, the constant, and any risk term.
+    /// </summary>
     public double TotalCost(IReadOnlyList<double> point, IReadOnlyList<double> scenarioCosts)
     {
         ArgumentNullException.ThrowIfNull(scenarioCosts);
@@ -120,7 +122,8 @@ public sealed record class TwoStageProgram
         ArgumentNullException.ThrowIfNull(point);
         if (point.Count != First.Length || !point.All(double.IsFinite))
         {
-            throw new ArgumentException($"A point needs a finite value for each of {First.Length} first-stage variables.", nameof(point));
+            throw new ArgumentException(
+                $"A point needs a finite value for each of {First.Length} first-stage variables.", nameof(point));
         }
     }
 }

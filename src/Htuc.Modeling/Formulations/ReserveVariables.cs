@@ -5,11 +5,13 @@ namespace Htuc.Modeling.Formulations;
 /// <summary>A zone's need for spinning reserve, met from thermal reserve and the headroom of running hydro units.</summary>
 internal sealed class ReserveVariables
 {
-    public ReserveVariables(Draft draft, ReserveZone zone, IEnumerable<ThermalVariables> thermal, IEnumerable<TurbineVariables> hydro)
+    public ReserveVariables(
+        Draft draft, ReserveZone zone, IEnumerable<ThermalVariables> thermal, IEnumerable<TurbineVariables> hydro)
     {
         var buses = zone.Buses.ToHashSet();
         bool Counts(Bus bus) => buses.Count == 0 || buses.Contains(bus);
-        var (units, turbines) = (thermal.Where(unit => Counts(unit.Unit.Bus)).ToList(), hydro.Where(unit => Counts(unit.Bus)).ToList());
+        var (units, turbines) =
+            (thermal.Where(unit => Counts(unit.Unit.Bus)).ToList(), hydro.Where(unit => Counts(unit.Bus)).ToList());
         Zone = zone;
         Shortfall = draft.ByPeriod(t =>
             zone.ShortfallCostPerMwh is null ? LinearExpression.Zero : draft.Second.AddVariable("reserve_shortfall", zone, t));

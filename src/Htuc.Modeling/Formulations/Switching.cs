@@ -11,7 +11,8 @@ internal sealed class Switching
     private readonly IReadOnlyList<UnitState> initial;
 
     public Switching(
-        Draft draft, object owner, IReadOnlyList<LinearExpression> running, IReadOnlyList<UnitState> initial, TimeSpan up, TimeSpan down)
+        Draft draft, object owner, IReadOnlyList<LinearExpression> running, IReadOnlyList<UnitState> initial, TimeSpan up,
+            TimeSpan down)
     {
         (this.draft, this.owner, this.running, this.initial) = (draft, owner, running, initial);
         var horizon = draft.Model.Horizon;

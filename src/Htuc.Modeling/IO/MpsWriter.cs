@@ -22,12 +22,14 @@ internal sealed class MpsWriter
         var lazyEntries = program.Family is { Count: > 0 } family ? (long)family.Count * family[0].Indices.Length : 0;
         if (program.ScenarioCount * (lazyEntries + program.SecondRows.Sum(row => (long)row.Indices.Length)) > MostCoefficients)
         {
-            throw new NotSupportedException("With every line's limit in every scenario, the model has over 50 million coefficients, "
+            throw new NotSupportedException(
+                "With every line's limit in every scenario, the model has over 50 million coefficients, "
                 + "which is too many to write. Write one scenario, or fewer periods.");
         }
 
         var columnOf = new Column?[program.Variables.Length];
-        Array.ForEach(program.First, v => columnOf[v.Index] = AddColumn(v.ToString(), v.Lower, v.Upper, program.Costs[v.Index], v.IsInteger));
+        Array.ForEach(program.First, v =>
+            columnOf[v.Index] = AddColumn(v.ToString(), v.Lower, v.Upper, program.Costs[v.Index], v.IsInteger));
         Array.ForEach(program.FirstRows, row => AddRow(row, "", columnOf, []));
         var threshold = program.Risk is { } risk ? AddColumn("value_at_risk", -Infinity, Infinity, risk.Weight) : null;
         Array.ForEach(program.Scenarios, scenario => AddScenario(scenario, columnOf, threshold));
@@ -38,7 +40,8 @@ internal sealed class MpsWriter
         using var text = new StreamWriter(stream, Encoding.ASCII) { NewLine = "\n" };
         void Line(FormattableString line) => text.WriteLine(line.ToString(CultureInfo.InvariantCulture));
         Line($"NAME {Plain(name)}\nROWS\n N cost");
-        rows.ForEach(r => Line($" {(r.Lower == r.Upper ? 'E' : r.Lower > -Infinity ? 'G' : r.Upper < Infinity ? 'L' : 'N')} {r.Name}"));
+        rows.ForEach(r =>
+            Line($" {(r.Lower == r.Upper ? 'E' : r.Lower > -Infinity ? 'G' : r.Upper < Infinity ? 'L' : 'N')} {r.Name}"));
         Line($"COLUMNS");
         foreach (var column in columns)
         {
@@ -49,7 +52,8 @@ internal sealed class MpsWriter
         }
 
         Line($"RHS\n RHS cost {0 - constant}");
-        foreach (var (row, limit) in rows.Select(r => (r.Name, r.Lower > -Infinity ? r.Lower : r.Upper)).Where(r => r.Item2 is not (0 or Infinity)))
+        foreach (var (row, limit) in rows.Select(r => (r.Name, r.Lower > -Infinity ? r.Lower : r.Upper))
+            .Where(r => r.Item2 is not (0 or Infinity)))
         {
             Line($" RHS {row} {limit}");
         }
@@ -59,8 +63,12 @@ internal sealed class MpsWriter
         Line($"BOUNDS");
         foreach (var column in columns)
         {
-            Line(column.Lower > -Infinity ? (FormattableString)$" LO BOUND {column.Name} {column.Lower}" : $" MI BOUND {column.Name}");
-            Line(column.Upper < Infinity ? (FormattableString)$" UP BOUND {column.Name} {column.Upper}" : $" PL BOUND {column.Name}");
+            Line(column.Lower > -Infinity
+                ? (FormattableString)$" LO BOUND {column.Name} {column.Lower}"
+                : $" MI BOUND {column.Name}");
+            Line(column.Upper < Infinity
+                ? (FormattableString)$" UP BOUND {column.Name} {column.Upper}"
+                : $" PL BOUND {column.Name}");
         }
 
         Line($"ENDATA");
@@ -68,7 +76,8 @@ internal sealed class MpsWriter
 
     // A space or a line end in a user's name would be read as the next field, and readers limit a name's length.
     private static string Plain(string name) =>
-        string.Concat(name.Take(200).Select(c => char.IsAsciiLetterOrDigit(c) || "_[],@#/.-".Contains(c, StringComparison.Ordinal) ? c : '_'));
+        string.Concat(name.Take(200)
+            .Select(c => char.IsAsciiLetterOrDigit(c) || "_[],@#/.-".Contains(c, StringComparison.Ordinal) ? c : '_'));
 
     private string Unique(string name)
     {
@@ -102,7 +111,8 @@ internal sealed class MpsWriter
             AddRow(row, suffix, columnOf, given);
             foreach (var (side, sign) in row.Penalty is null ? [] : new[] { ("below", 1.0), ("above", -1.0) })
             {
-                costs.Add((AddColumn($"{side}_{row.Label}{suffix}", 0, Infinity, weight * row.Penalty!.Value), row.Penalty.Value));
+                costs.Add(
+                    (AddColumn($"{side}_{row.Label}{suffix}", 0, Infinity, weight * row.Penalty!.Value), row.Penalty.Value));
                 costs[^1].Column.Entries.Add((rows.Count - 1, sign));
             }
         }

@@ -14,7 +14,8 @@ internal sealed class Box(double[] lower, double[] upper)
     public Box Copy() => new([.. Lower], [.. Upper]);
 
     /// <summary>Holds a variable at a whole number, or as near to it as the box allows.</summary>
-    public void Fix(int place, double value) => Lower[place] = Upper[place] = Math.Clamp(Math.Round(value), Lower[place], Upper[place]);
+    public void Fix(int place, double value) =>
+        Lower[place] = Upper[place] = Math.Clamp(Math.Round(value), Lower[place], Upper[place]);
 
     /// <summary>A copy with some integers held at a point's values.</summary>
     public Box Fixing(IEnumerable<int> places, double[] point)

@@ -3,7 +3,9 @@ using Htuc.Modeling.Solvers;
 
 namespace Htuc.Modeling.Decomposition;
 
-/// <summary>A program's first stage as a solver sees it, by place in a point. Rows of one variable are bounds. Immutable.</summary>
+/// <summary>
+/// A program's first stage as a solver sees it, by place in a point. Rows of one variable are bounds. Immutable.
+/// </summary>
 internal sealed class FirstStageLayout
 {
     /// <summary>How far from a whole number a value may lie and still count as one.</summary>
@@ -21,7 +23,9 @@ internal sealed class FirstStageLayout
             Sort(row with { Indices = Array.ConvertAll(row.Indices, j => program.Positions[j]) });
         }
 
-        Counts = countsLast ? [.. program.Counts.Select(c => Array.ConvertAll(c.Terms, t => program.Positions[t.Variable.Index]))] : [];
+        Counts = countsLast
+            ? [.. program.Counts.Select(c => Array.ConvertAll(c.Terms, t => program.Positions[t.Variable.Index]))]
+            : [];
         Counted = [.. Counts.SelectMany(count => count).Distinct().Order()];
         Leading = [.. program.Integers.Except(Counted)];
     }

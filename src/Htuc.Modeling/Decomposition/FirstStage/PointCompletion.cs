@@ -9,7 +9,9 @@ internal static class PointCompletion
     public static double[] Polish(FirstStageLayout layout, double[] point, Solver solver) =>
         Keeping(layout, Box.Of(layout).Fixing(layout.Program.Integers, point), point, solver) ?? point;
 
-    /// <summary>As <see cref="Complete"/>, but the continuous variables that the second stage sees keep a point's values.</summary>
+    /// <summary>
+    /// As <see cref="Complete"/>, but the continuous variables that the second stage sees keep a point's values.
+    /// </summary>
     public static double[]? Keeping(FirstStageLayout layout, Box integers, double[] point, Solver solver)
     {
         var (program, box) = (layout.Program, integers.Copy());
@@ -17,7 +19,8 @@ internal static class PointCompletion
         {
             if (place >= 0 && !program.First[place].IsInteger)
             {
-                box.Lower[place] = box.Upper[place] = Math.Abs(point[place] - Math.Round(point[place])) < 1e-5 ? Math.Round(point[place]) : point[place];
+                var whole = Math.Round(point[place]);
+                box.Lower[place] = box.Upper[place] = Math.Abs(point[place] - whole) < 1e-5 ? whole : point[place];
             }
         }
 
@@ -29,6 +32,8 @@ internal static class PointCompletion
     {
         using var model = layout.Load(solver);
         box.ApplyTo(model);
-        return model.SolveWithRetry(new(), CancellationToken.None).Status == SolverStatus.Optimal ? layout.PointIn(model.Values()) : null;
+        return model.SolveWithRetry(new(), CancellationToken.None).Status == SolverStatus.Optimal
+            ? layout.PointIn(model.Values())
+            : null;
     }
 }

@@ -36,8 +36,6 @@ internal sealed class CutPool
     /// <summary>How far a cut must pass an estimate to count as broken.</summary>
     public static double Tolerance(double estimate) => 5e-7 + 1e-10 * Math.Abs(estimate);
 
-    public bool HasCut(int group) => hasCut[group];
-
     public void Add(PooledCut cut)
     {
         cuts.Add(cut);

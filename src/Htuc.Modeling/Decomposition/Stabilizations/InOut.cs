@@ -1,6 +1,8 @@
 namespace Htuc.Modeling.Decomposition;
 
-/// <summary>Cuts between the best point and the master's, after Ben-Ameur and Neto (2007). It needs no second master solve.</summary>
+/// <summary>
+/// Cuts between the best point and the master's, after Ben-Ameur and Neto (2007). It needs no second master solve.
+/// </summary>
 public sealed class InOut : Stabilization
 {
     /// <summary>The best point's share of the mix, above 0 and below 1. By default 0.7.</summary>

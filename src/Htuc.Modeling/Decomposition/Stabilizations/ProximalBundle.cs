@@ -1,6 +1,8 @@
 namespace Htuc.Modeling.Decomposition;
 
-/// <summary>The proximal bundle method of Sousa (2018), section 4.5: moving away from a stability centre costs μ/2 a state.</summary>
+/// <summary>
+/// The proximal bundle method of Sousa (2018), section 4.5: moving away from a stability centre costs μ/2 a state.
+/// </summary>
 public sealed class ProximalBundle : Stabilization
 {
     private const double LargestWeight = 1e8;
@@ -48,6 +50,8 @@ public sealed class ProximalBundle : Stabilization
     internal static double NextWeight(double weight, double shareGained, bool isSerious)
     {
         var suggested = shareGained > -1 ? 0.8 * weight / (1 + shareGained) : double.PositiveInfinity;
-        return isSerious ? Math.Max(0.6 * weight, suggested) : Math.Max(weight, Math.Min(1.3 * weight, Math.Min(suggested, LargestWeight)));
+        return isSerious
+            ? Math.Max(0.6 * weight, suggested)
+            : Math.Max(weight, Math.Min(1.3 * weight, Math.Min(suggested, LargestWeight)));
     }
 }

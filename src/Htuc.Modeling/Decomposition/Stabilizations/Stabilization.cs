@@ -7,7 +7,10 @@ namespace Htuc.Modeling.Decomposition;
 public abstract class Stabilization
 {
     private static readonly Func<Stabilization>[] BuiltIn =
-        [() => new NoStabilization(), () => new ProximalBundle(), () => new TrustRegion(), () => new LevelBundle(), () => new InOut()];
+    [
+        () => new NoStabilization(), () => new ProximalBundle(), () => new TrustRegion(), () => new LevelBundle(),
+        () => new InOut(),
+    ];
 
     /// <summary>The names that <see cref="FromName"/> takes.</summary>
     public static IReadOnlyList<string> Names => [.. BuiltIn.Select(make => make().Name)];
@@ -28,7 +31,9 @@ public abstract class Stabilization
     /// <inheritdoc/>
     public override string ToString() => Name;
 
-    private protected static double Within(double value, double above, double below, string name) => value > above && value < below
-        ? value
-        : throw new ArgumentOutOfRangeException(name, value, FormattableString.Invariant($"It must lie above {above} and below {below}."));
+    private protected static double Within(double value, double above, double below, string name) =>
+        value > above && value < below
+            ? value
+            : throw new ArgumentOutOfRangeException(
+                name, value, FormattableString.Invariant($"It must lie above {above} and below {below}."));
 }

@@ -32,7 +32,8 @@ public sealed class StabilizedSearch
     public double EstimateAt(IReadOnlyList<double> point) => pool.CostAt([.. point]);
 
     /// <summary>The distance between two points.</summary>
-    public double Distance(IReadOnlyList<double> one, IReadOnlyList<double> other) => integers.Sum(k => Math.Abs(one[k] - other[k]));
+    public double Distance(IReadOnlyList<double> one, IReadOnlyList<double> other) =>
+        integers.Sum(k => Math.Abs(one[k] - other[k]));
 
     /// <summary>The point with the least estimate + weight·distance from a centre.</summary>
     public IReadOnlyList<double> CheapestWithPenalty(IReadOnlyList<double> centre, double weight) =>

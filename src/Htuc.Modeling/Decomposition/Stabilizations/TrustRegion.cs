@@ -1,6 +1,8 @@
 namespace Htuc.Modeling.Decomposition;
 
-/// <summary>Stays within a radius of the best point, which grows while the cuts predict well. After Linderoth and Wright (2003).</summary>
+/// <summary>
+/// Stays within a radius of the best point, which grows while the cuts predict well. After Linderoth and Wright (2003).
+/// </summary>
 public sealed class TrustRegion : Stabilization
 {
     /// <summary>The first radius, in states changed. By default 10.</summary>
@@ -21,7 +23,9 @@ public sealed class TrustRegion : Stabilization
 
             var gained = before - search.LastCost;
             var isExhausted = promised < 0.05 * (before - search.LowerBound);
-            radius = isExhausted || gained > 0.5 * promised ? 2 * radius : gained < -promised ? Math.Max(1, 0.7 * radius) : radius;
+            radius = isExhausted || gained > 0.5 * promised ? 2 * radius
+                : gained < -promised ? Math.Max(1, 0.7 * radius)
+                : radius;
         }
     }
 }

@@ -53,7 +53,9 @@ internal sealed class ColumnBounds(SecondStageLayout layout)
     /// <summary>Whether a variable is left no value.</summary>
     public bool Cross(int variable) => Lower[variable] > Upper[variable] + Row.Tolerance;
 
-    /// <summary>The row behind a bound and the variable's coefficient in it, or null where the bound is the variable's own.</summary>
+    /// <summary>
+    /// The row behind a bound and the variable's coefficient in it, or null where the bound is the variable's own.
+    /// </summary>
     public (int Number, double Factor)? SourceOf(int variable, bool lower)
     {
         var source = lower ? lowerSource[variable] : upperSource[variable];

@@ -13,7 +13,9 @@ public sealed record ScenarioOutcome(int Scenario)
     /// <summary>The load that is not served at that <see cref="Cost"/>, in MWh.</summary>
     public double Shortfall { get; init; }
 
-    /// <summary>A cut below the scenario's cost. Where there is a <see cref="Cost"/> there is one, and it touches that cost.</summary>
+    /// <summary>
+    /// A cut below the scenario's cost. Where there is a <see cref="Cost"/> there is one, and it touches that cost.
+    /// </summary>
     public Cut? OptimalityCut { get; init; }
 
     /// <summary>Cuts that rule the point out: at least one where there is no <see cref="Cost"/>, and otherwise none.</summary>

@@ -140,7 +140,8 @@ internal sealed class SecondStageCopy
             Values[j] = columnOf[j] >= 0 ? columnValues[columnOf[j]] : Values[j];
         }
 
-        return GivenCost + Admitted.Sum(j => program.Costs[j] * Values[j]) + program.Priced.Zip(prices, (j, price) => price * Values[j]).Sum()
+        return GivenCost + Admitted.Sum(j => program.Costs[j] * Values[j])
+            + program.Priced.Zip(prices, (j, price) => price * Values[j]).Sum()
             + slacks.Sum(s => s.Penalty * columnValues[s.Column]);
     }
 
@@ -153,7 +154,9 @@ internal sealed class SecondStageCopy
         return broken.Count > 0;
     }
 
-    /// <summary>The left-out variables that would lower the cost at these duals, or would undo this proof of infeasibility.</summary>
+    /// <summary>
+    /// The left-out variables that would lower the cost at these duals, or would undo this proof of infeasibility.
+    /// </summary>
     public List<int> FindPaying(double[] rowWeights, bool isRay)
     {
         if (HasAllColumns)
@@ -168,7 +171,8 @@ internal sealed class SecondStageCopy
 
         // Neighbours pay alike, and a few of them are usually enough.
         const int MostForEachPeriod = 10;
-        return [.. paying.GroupBy(j => program.Variables[j].Label.Period).SelectMany(g => g.OrderByDescending(Gain).Take(MostForEachPeriod))];
+        return [.. paying.GroupBy(j => program.Variables[j].Label.Period)
+            .SelectMany(g => g.OrderByDescending(Gain).Take(MostForEachPeriod))];
     }
 
     /// <summary>The most that the left-out variables could take off the objective, by weak duality at these duals.</summary>

@@ -44,7 +44,8 @@ public sealed class Subproblem : IDisposable
         Evaluate(scenario, point, precision: 0, cancellationToken);
 
     /// <summary>Stops adding rows once they raise the cost by less than a precision. The cut is valid all the same.</summary>
-    internal ScenarioOutcome Evaluate(int scenario, IReadOnlyList<double> point, double precision, CancellationToken cancellationToken)
+    internal ScenarioOutcome Evaluate(
+        int scenario, IReadOnlyList<double> point, double precision, CancellationToken cancellationToken)
     {
         var lastCost = double.NegativeInfinity;
         program.CheckPoint(point);
@@ -64,7 +65,8 @@ public sealed class Subproblem : IDisposable
             var paying = copy.FindPaying(duals.Rows, isRay: false);
             var cut = AddDuals(new CutAssembler(copy), duals).ToCut();
             copy.Admit(paying);
-            var isCloseEnough = precision > 0 && (lastCost == double.NegativeInfinity && copy.Rows.Count > copy.Layout.InitialRows.Count || cost - lastCost < precision);
+            var beganWithFoundRows = lastCost == double.NegativeInfinity && copy.Rows.Count > copy.Layout.InitialRows.Count;
+            var isCloseEnough = precision > 0 && (beganWithFoundRows || cost - lastCost < precision);
             lastCost = cost;
             if ((!copy.StateBroken() || isCloseEnough) && paying.Count == 0)
             {

@@ -18,7 +18,8 @@ internal static class PlaneRows
     /// <param name="running">How many run.</param>
     /// <param name="leastFlow">The least flow of one running unit.</param>
     public static LinearExpression AddLoss(
-        this Stage stage, object owner, int t, PiecewiseHpf hpf, LinearExpression flow, LinearExpression running, double leastFlow)
+        this Stage stage, object owner, int t, PiecewiseHpf hpf, LinearExpression flow, LinearExpression running,
+            double leastFlow)
     {
         var lines = hpf.Losses.Select(line => line.Flow * flow + line.Constant * running);
         if (!hpf.FallsWithHead())

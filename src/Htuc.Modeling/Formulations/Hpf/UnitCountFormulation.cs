@@ -41,7 +41,8 @@ internal sealed class UnitCountFormulation : HpfFormulation
             var unspilled = head + spillEffect * plant.SpilledM3PerS[t];
             var lowestUnspilled = Lowest(0);
             var highestUnspilled = counts.ConvertAll(n => highest[n] + spillEffect * Math.Max(0, ForcedSpill(n)));
-            rows = rows.Concat(counts.Skip(1).Select(k => product <= k * unspilled + Excess(k, highestUnspilled, lowestUnspilled)));
+            rows =
+                rows.Concat(counts.Skip(1).Select(k => product <= k * unspilled + Excess(k, highestUnspilled, lowestUnspilled)));
         }
 
         if (group.Piecewise.FallsWithHead())
@@ -52,7 +53,8 @@ internal sealed class UnitCountFormulation : HpfFormulation
         plant.SecondStage.AddScreened("head_product", group, t, rows);
         return product + top * group.UnitsOn[t];
 
-        List<double> Lowest(double spill) => counts.ConvertAll(n => plant.MinGrossHeadM(t, n * unit.MaxFlowM3PerS + otherFlow + spill) - top);
+        List<double> Lowest(double spill) =>
+            counts.ConvertAll(n => plant.MinGrossHeadM(t, n * unit.MaxFlowM3PerS + otherFlow + spill) - top);
 
         double ForcedSpill(int n) => plant.MinOutflowM3PerS(t) - n * unit.MinFlowM3PerS;
 

@@ -14,7 +14,8 @@ public sealed class EquivalentUnitVariables : TurbineVariables
         for (var t = 0; t < draft.Periods; t++)
         {
             // Sousa (3.35) and (3.36).
-            draft.Second.Add("max_flow", this, t, FlowM3PerS[t] <= unit.Groups.Sum(g => g.UnitsInService(t) * g.MaxFlowM3PerS) * On[t]);
+            draft.Second.Add("max_flow", this, t,
+                FlowM3PerS[t] <= unit.Groups.Sum(g => g.UnitsInService(t) * g.MaxFlowM3PerS) * On[t]);
             draft.Second.Add("max_power", this, t, PowerMw[t] <= CapacityMw(t));
             if (HasState)
             {
@@ -39,7 +40,8 @@ public sealed class EquivalentUnitVariables : TurbineVariables
 
     internal bool HasState { get; }
 
-    internal override LinearExpression CapacityMw(int t) => Unit.Groups.Sum(group => group.UnitsInService(t) * group.MaxPowerMw) * On[t];
+    internal override LinearExpression CapacityMw(int t) =>
+        Unit.Groups.Sum(group => group.UnitsInService(t) * group.MaxPowerMw) * On[t];
 
     private void AddMinimums(int t)
     {

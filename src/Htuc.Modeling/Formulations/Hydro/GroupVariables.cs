@@ -105,7 +105,8 @@ public sealed class GroupVariables : TurbineVariables
     private LinearExpression CountAt(int t) => LinearExpression.Sum(CommitCount(), atLeast => atLeast[t]);
 
     private Variable[][] AddBinaries(string name, Func<int, string> owner) =>
-        [.. Enumerable.Range(0, Group.Count).Select(owner).Select(unit => Draft.ByPeriod(t => Draft.First.AddBinary(name, unit, t)))];
+        [.. Enumerable.Range(0, Group.Count).Select(owner)
+            .Select(unit => Draft.ByPeriod(t => Draft.First.AddBinary(name, unit, t)))];
 
     private void Count(Variable[][] binaries)
     {
@@ -153,7 +154,8 @@ public sealed class GroupVariables : TurbineVariables
         {
             if (Group.MaxStartups is { } most)
             {
-                Draft.First.Add("max_startups", owner, within[0].Label.Period, LinearExpression.Sum(within) <= (double)initial.Count * most);
+                Draft.First.Add("max_startups", owner, within[0].Label.Period,
+                    LinearExpression.Sum(within) <= (double)initial.Count * most);
             }
         }
     }

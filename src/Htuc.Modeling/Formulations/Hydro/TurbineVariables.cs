@@ -8,7 +8,8 @@ public abstract class TurbineVariables
     private protected TurbineVariables(Draft draft, string name, IReadOnlyList<UnitGroup> groups)
     {
         (Draft, Name, Bus) = (draft, name, groups[0].Bus);
-        FlowM3PerS = draft.ByPeriod(t => draft.Second.AddVariable("flow", this, t, 0, groups.Sum(g => g.Count * g.MaxFlowM3PerS)));
+        FlowM3PerS =
+            draft.ByPeriod(t => draft.Second.AddVariable("flow", this, t, 0, groups.Sum(g => g.Count * g.MaxFlowM3PerS)));
         PowerMw = draft.ByPeriod(t => draft.Second.AddVariable("power", this, t, 0, groups.Sum(g => g.Count * g.MaxPowerMw)));
     }
 

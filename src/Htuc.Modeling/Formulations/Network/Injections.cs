@@ -2,7 +2,9 @@ using Htuc.Modeling.Algebra;
 
 namespace Htuc.Modeling.Formulations;
 
-/// <summary>One period's generation less load at each bus: fixed parts, and terms in variables by rising index. Immutable.</summary>
+/// <summary>
+/// One period's generation less load at each bus: fixed parts, and terms in variables by rising index. Immutable.
+/// </summary>
 internal sealed record Injections(double[] FixedMw, int[] Buses, int[] Variables, double[] Factors)
 {
     public static Injections Of(int busCount, IEnumerable<(int Bus, LinearExpression Mw)> parts)

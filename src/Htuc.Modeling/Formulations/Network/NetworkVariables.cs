@@ -33,7 +33,8 @@ internal sealed class NetworkVariables
             new Label("power_balance", Ptdf.Islands.Count > 1 ? island : null, t),
             LinearExpression.Sum(byIsland[island], source => source.Mw[t]) == 0)))];
         Injections = draft.ByPeriod(t =>
-            Formulations.Injections.Of(network.Buses.Count, sources.Select(source => (network.IndexOf(source.Bus), source.Mw[t]))));
+            Formulations.Injections.Of(
+                network.Buses.Count, sources.Select(source => (network.IndexOf(source.Bus), source.Mw[t]))));
         draft.Program.Family = Limits = new LineLimits(network, Injections, draft.Hours);
     }
 
@@ -56,7 +57,8 @@ internal sealed class NetworkVariables
     public LinearExpression FlowMw(Line line, int t)
     {
         var factors = Ptdf.Row(line);
-        return Ptdf.ShiftFlowMw(line) + LinearExpression.Sum(sources, source => factors[network.IndexOf(source.Bus)] * source.Mw[t]);
+        return Ptdf.ShiftFlowMw(line)
+            + LinearExpression.Sum(sources, source => factors[network.IndexOf(source.Bus)] * source.Mw[t]);
     }
 
     /// <summary>The limits that a dispatch of the same network comes near, and the deficits that it has.</summary>
@@ -84,7 +86,8 @@ internal sealed class NetworkVariables
         draft.Second.Add("wind_limit", farm, t, used <= available);
         if (farm.MinPowerMw[t] > 0)
         {
-            var least = draft.Uncertain("least_wind", farm, t, scenario => Math.Min(farm.MinPowerMw[t], scenario.WindMw(farm)[t]));
+            var least =
+                draft.Uncertain("least_wind", farm, t, scenario => Math.Min(farm.MinPowerMw[t], scenario.WindMw(farm)[t]));
             draft.Second.Add("min_wind", farm, t, used >= least);
         }
 
@@ -99,7 +102,8 @@ internal sealed class NetworkVariables
             return null;
         }
 
-        sources.Add((bus, draft.ByPeriod(t => isUncertain ? -draft.Uncertain("load", bus, t, s => s.LoadMw(bus)[t]) : -bus.Load[t])));
+        sources.Add((bus, draft.ByPeriod(t =>
+            isUncertain ? -draft.Uncertain("load", bus, t, s => s.LoadMw(bus)[t]) : -bus.Load[t])));
         if (bus.DeficitCostPerMwh is not { } cost)
         {
             return null;
@@ -114,7 +118,8 @@ internal sealed class NetworkVariables
                 return LinearExpression.Zero;
             }
 
-            var deficit = draft.Program.NewVariable(new("deficit", bus, t), VariableKind.SecondStage, 0, most, isDeferred: isDeferred);
+            var deficit =
+                draft.Program.NewVariable(new("deficit", bus, t), VariableKind.SecondStage, 0, most, isDeferred: isDeferred);
             draft.Program.AddCost(draft.Hours * cost * deficit, VariableKind.SecondStage);
             draft.Program.Shortfalls.Add(draft.Hours * deficit);
             if (isUncertain)

@@ -21,7 +21,8 @@ internal sealed class CommitmentMap(ModelContext context)
             {
                 _ = group.Units is { } units
                     ? builder.SetUnits(plant.Plant, group.Group, units.Select(States))
-                    : builder.SetUnitsOn(plant.Plant, group.Group, group.UnitsOn.Select(count => (int)Math.Round(count.ValueAt(values))));
+                    : builder.SetUnitsOn(
+                        plant.Plant, group.Group, group.UnitsOn.Select(count => (int)Math.Round(count.ValueAt(values))));
             }
 
             foreach (var unit in plant.EquivalentUnits.Where(unit => unit.HasState))
@@ -80,12 +81,17 @@ internal sealed class CommitmentMap(ModelContext context)
         var plants = model.HydroPlants.ToDictionary(plant => plant.Name);
         IEnumerable<string> problems =
         [
-            .. commitment.Periods == model.Horizon.Periods ? [] : new[] { $"has {commitment.Periods} periods, not {model.Horizon.Periods}" },
-            .. commitment.ThermalUnits.Where(unit => !units.Contains(unit.Name)).Select(unit => $"names an unknown unit, '{unit.Name}'"),
-            .. commitment.HydroPlants.Where(plant => !plants.ContainsKey(plant.Name)).Select(p => $"names an unknown plant, '{p.Name}'"),
+            .. commitment.Periods == model.Horizon.Periods
+                ? []
+                : new[] { $"has {commitment.Periods} periods, not {model.Horizon.Periods}" },
+            .. commitment.ThermalUnits.Where(unit => !units.Contains(unit.Name))
+                .Select(unit => $"names an unknown unit, '{unit.Name}'"),
+            .. commitment.HydroPlants.Where(plant => !plants.ContainsKey(plant.Name))
+                .Select(p => $"names an unknown plant, '{p.Name}'"),
             .. from given in commitment.HydroPlants
                from groups in given.UnitGroups
-               where plants.GetValueOrDefault(given.Name)?.UnitGroups.Any(g => g.Name == groups.Name && g.Count == groups.Units.Count) == false
+               where plants.GetValueOrDefault(given.Name)?.UnitGroups
+                   .Any(g => g.Name == groups.Name && g.Count == groups.Units.Count) == false
                select $"has a group '{groups.Name}' of {groups.Units.Count} units, which '{given.Name}' does not",
         ];
         if (problems.FirstOrDefault() is { } problem)

@@ -22,7 +22,8 @@ internal sealed class DispatchReader(ModelContext context, Commitment commitment
             WindFarms = [.. model.WindFarms.Select(ReadWind)],
             Buses = [.. grid.Buses()],
             Lines = [.. grid.Lines()],
-            Links = [.. model.Network.Links.Zip(context.Network.Links, (link, flow) => new LinkDispatch(link.Name) { FlowMw = Values(flow) })],
+            Links = [.. model.Network.Links.Zip(context.Network.Links, (link, flow) =>
+                new LinkDispatch(link.Name) { FlowMw = Values(flow) })],
             ReserveZones = [.. context.Reserves.Select(zone => new ReserveZoneDispatch(zone.Zone.Name)
             {
                 ShortfallMw = Values(zone.Shortfall),
@@ -35,13 +36,18 @@ internal sealed class DispatchReader(ModelContext context, Commitment commitment
     /// <summary>Drops a solver's round-off, so that a zero reads as one.</summary>
     internal static double Clean(double value) => Math.Abs(value) < 1e-9 ? 0 : value;
 
-    private double[] Values(IEnumerable<LinearExpression> series) => [.. series.Select(entry => Clean(entry.ValueAt(solution.Values)))];
+    private double[] Values(IEnumerable<LinearExpression> series) =>
+        [.. series.Select(entry => Clean(entry.ValueAt(solution.Values)))];
 
     private double[] Prices(int[] rows, double factor) =>
         solution.Duals is { } duals ? Array.ConvertAll(rows, row => Clean(factor * duals.GetValueOrDefault(row))) : [];
 
     private ThermalDispatch ReadThermal(ThermalVariables unit) =>
-        new(unit.Unit.Name) { PowerMw = Values(unit.Power), ReserveMw = model.ReserveZones.Count > 0 ? Values(unit.Reserve) : [] };
+        new(unit.Unit.Name)
+        {
+            PowerMw = Values(unit.Power),
+            ReserveMw = model.ReserveZones.Count > 0 ? Values(unit.Reserve) : [],
+        };
 
     private WindDispatch ReadWind(WindFarm farm)
     {
@@ -91,7 +97,8 @@ internal sealed class DispatchReader(ModelContext context, Commitment commitment
         Variable = draft.Hours * model.ThermalUnits.Zip(dispatch.ThermalUnits).Sum(pair => pair.Second.PowerMw.Index()
             .Where(power => commitment[pair.First].IsOn[power.Index])
             .Sum(power => pair.First.CostPerHourAt(power.Item, power.Index) - pair.First.CostPerHourOn[power.Index])),
-        Deficit = draft.Hours * model.Network.Buses.Zip(dispatch.Buses).Sum(bus => (bus.First.DeficitCostPerMwh ?? 0) * bus.Second.DeficitMw.Sum()),
+        Deficit = draft.Hours * model.Network.Buses.Zip(dispatch.Buses)
+            .Sum(bus => (bus.First.DeficitCostPerMwh ?? 0) * bus.Second.DeficitMw.Sum()),
         Overload = draft.Hours * (model.Network.OverloadCostPerMwh ?? 0) * model.Network.Lines.Zip(dispatch.Lines)
             .Sum(line => line.Second.FlowMw.Sum(flow => Math.Max(0, Math.Abs(flow) - line.First.CapacityMw ?? 0))),
         ReserveShortfall = draft.Hours * model.ReserveZones.Zip(dispatch.ReserveZones)

@@ -31,7 +31,8 @@ internal sealed class GridReader
         return network.Lines.Select((line, k) => new LineDispatch(line.Name)
         {
             FlowMw = Draft.ByPeriod(t => DispatchReader.Clean(flows[t][k])),
-            CongestionPricePerMwh = solution.Duals is null ? [] : Draft.ByPeriod(t => DispatchReader.Clean(Math.Abs(lineDuals[t][k]) / Draft.Hours)),
+            CongestionPricePerMwh =
+                solution.Duals is null ? [] : Draft.ByPeriod(t => DispatchReader.Clean(Math.Abs(lineDuals[t][k]) / Draft.Hours)),
         });
     }
 

@@ -11,7 +11,8 @@ internal static class RunningCosts
         for (var t = 0; t < draft.Periods; t++)
         {
             var (min, max, on, above) = (limits.Min(t), limits.Max(t), variables.On[t], variables.AboveMinimum[t]);
-            double[] corners = [min, .. unit.CostCurve.Select(point => point.PowerMw).Where(p => p > min + 1e-9 && p < max - 1e-9), max];
+            double[] corners =
+                [min, .. unit.CostCurve.Select(point => point.PowerMw).Where(p => p > min + 1e-9 && p < max - 1e-9), max];
             var firstSlope = max - min > 1e-9 ? Slope(unit.CostCurve, corners[0], corners[1]) : 0;
             draft.First.AddCost(draft.Hours * unit.CostPerHourAt(min, t) * on);
             draft.Second.AddCost(draft.Hours * (unit.CostPerMwh[t] + firstSlope) * above);

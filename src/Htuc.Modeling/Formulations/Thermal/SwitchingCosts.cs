@@ -9,7 +9,8 @@ internal static class SwitchingCosts
     {
         var (unit, switching) = (variables.Unit, variables.Switching);
         var coldest = unit.StartupCosts.Count > 0 ? unit.StartupCosts[^1].Cost : 0;
-        draft.First.AddCost(coldest * LinearExpression.Sum(switching.Starts) + unit.ShutdownCost * LinearExpression.Sum(switching.Stops));
+        draft.First.AddCost(
+            coldest * LinearExpression.Sum(switching.Starts) + unit.ShutdownCost * LinearExpression.Sum(switching.Stops));
         if (unit.StartupCosts.Count > 1)
         {
             AddWarmStarts(draft, unit, switching, coldest);
@@ -41,7 +42,8 @@ internal static class SwitchingCosts
                     break;
                 }
 
-                matches.Add(draft.Program.NewVariable(new("warm_start", unit, start, start - stop - 1), VariableKind.FirstStage, 0, 1));
+                matches.Add(
+                    draft.Program.NewVariable(new("warm_start", unit, start, start - stop - 1), VariableKind.FirstStage, 0, 1));
                 byStart[start].Add(matches[^1]);
                 draft.First.AddCost(-saving * matches[^1]);
             }

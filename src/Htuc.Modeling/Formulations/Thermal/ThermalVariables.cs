@@ -11,10 +11,12 @@ internal sealed class ThermalVariables
         On = draft.ByPeriod(t => draft.First.AddBinary("on", unit, t));
         Switching = new Switching(draft, unit, On, [unit.Initial], unit.MinUpTime, unit.MinDownTime);
         HoldsReserve = draft.HoldsReserve(unit.Bus);
-        Reserve = draft.ByPeriod(t => HoldsReserve ? draft.Second.AddVariable("reserve", unit, t, 0, Range(t)) : LinearExpression.Zero);
+        Reserve =
+            draft.ByPeriod(t => HoldsReserve ? draft.Second.AddVariable("reserve", unit, t, 0, Range(t)) : LinearExpression.Zero);
         if (draft.TightRows)
         {
-            AboveMinimum = draft.ByPeriod<LinearExpression>(t => draft.Second.AddVariable("power_above_min", unit, t, 0, Range(t)));
+            AboveMinimum =
+                draft.ByPeriod<LinearExpression>(t => draft.Second.AddVariable("power_above_min", unit, t, 0, Range(t)));
             Power = draft.ByPeriod(t => unit.MinPowerMw[t] * On[t] + AboveMinimum[t]);
         }
         else

@@ -84,7 +84,8 @@ internal sealed class TightThermalRows(Draft draft, ThermalVariables variables, 
     }
 
     /// <summary>How far below the ceiling a start or stop i periods away keeps the unit, for as long as it does.</summary>
-    private LinearExpression[] Shortfalls(double ceiling, int periods, Func<int, double> limit, double ramp, Func<int, LinearExpression> happens) =>
+    private LinearExpression[] Shortfalls(
+        double ceiling, int periods, Func<int, double> limit, double ramp, Func<int, LinearExpression> happens) =>
     [
         .. Enumerable.Range(0, Math.Min(periods, switching.UpPeriods))
             .Select(i => ceiling - limit(i) - (i == 0 ? 0 : i * ramp))

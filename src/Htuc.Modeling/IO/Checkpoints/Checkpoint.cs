@@ -47,7 +47,8 @@ internal sealed record Checkpoint(byte[] Fingerprint, double LowerBound)
         using var reader = new BinaryReader(file);
         if (reader.ReadInt32() is var version and not FormatVersion)
         {
-            throw new InvalidDataException($"The checkpoint '{path}' has format version {version}, which needs a later Htuc.Modeling.");
+            throw new InvalidDataException(
+                $"The checkpoint '{path}' has format version {version}, which needs a later Htuc.Modeling.");
         }
 
         return new Checkpoint(reader.ReadBytes(SHA256.HashSizeInBytes), reader.ReadDouble())

@@ -10,10 +10,12 @@ internal static class ProgramFingerprint
     {
         IEnumerable<double> numbers =
         [
-            program.CostConstant, program.Risk?.Level ?? 0, program.Risk?.Weight ?? 0, program.FirstRows.Length, program.SecondRowCount,
+            program.CostConstant, program.Risk?.Level ?? 0, program.Risk?.Weight ?? 0, program.FirstRows.Length,
+                program.SecondRowCount,
         ];
         numbers = numbers
-            .Concat(program.Variables.SelectMany(v => (double[])[(int)v.Kind, v.IsInteger ? 1 : 0, v.Lower, v.Upper, program.Costs[v.Index]]))
+            .Concat(program.Variables.SelectMany(v =>
+                (double[])[(int)v.Kind, v.IsInteger ? 1 : 0, v.Lower, v.Upper, program.Costs[v.Index]]))
             .Concat(program.FirstRows.Concat(program.SecondRows).SelectMany(NumbersOf))
             .Concat(program.Scenarios.SelectMany(scenario => scenario.Values.Prepend(scenario.Probability)))
             .Concat(program.Family?.DefiningNumbers() ?? []);

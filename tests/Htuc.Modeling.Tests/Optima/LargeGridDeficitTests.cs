@@ -7,6 +7,13 @@ public class LargeGridDeficitTests
 {
     private readonly Bus town = new("town") { Load = 50, DeficitCostPerMwh = 20 };
 
+    [Fact]
+    public void ADeficitEntersWhereItIsCheaper() => OnLargeGrid(Day(1, Cheap(town).WithCosts(perMwh: 21))).Costs(50 * 20);
+
+    [Fact]
+    public void ADeficitEntersWhereSupplyRunsOut() =>
+        OnLargeGrid(Day(1, Cheap(town).WithPower(0, 30))).Costs(30 * 10 + 20 * 20);
+
     // 42 · 10 + 8 · 20.
     [Fact]
     public void ARuleMayForceADeficitThatDoesNotPay() => OnLargeGrid(Day(1, Cheap(town)))

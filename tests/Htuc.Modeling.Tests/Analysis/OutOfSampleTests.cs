@@ -51,6 +51,20 @@ public sealed class OutOfSampleTests
         Assert.Equal(result.ExpectedEnergy.DeficitMwh, study.MeanDeficitMwh.Value, 1e-4);
     }
 
+    // A fee of 70 for any output above 40 MW is decided in each scenario.
+    [Fact]
+    public void Integer_decisions_in_the_second_stage_are_solved_too()
+    {
+        var model = Model.ToBuilder().AddRule(context =>
+        {
+            var above = context.SecondStage.AddBinary("above", null, null);
+            context.SecondStage.Add("fee", null, null, context.PowerMw(Model.ThermalUnits[0], 0) <= 40 + 60 * above);
+            context.SecondStage.AddCost(70 * above);
+        }).Build();
+        var study = OutOfSample.Evaluate(model, Running, [Peaker.Load(City, 30), Peaker.Load(City, 50), Peaker.Load(City, 5)]);
+        Assert.Equal([1800, 2070, -1], study.Outcomes.Select(outcome => Math.Round(outcome.Cost ?? -1, 4)));
+    }
+
     [Fact]
     public void One_scenario_has_no_interval_and_none_feasible_has_no_figures()
     {

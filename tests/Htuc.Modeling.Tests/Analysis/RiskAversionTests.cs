@@ -1,4 +1,6 @@
+using Htuc.Modeling.Analysis;
 using Htuc.Modeling.IO;
+using Htuc.Modeling.Tests.Optima;
 
 namespace Htuc.Modeling.Tests.Analysis;
 
@@ -30,6 +32,28 @@ public sealed class RiskAversionTests
             Assert.Equal(1750, result.ExpectedCost.Value, 1e-6);
             Assert.Equal(2300, Solve(variant, 0.999, 1, method).Objective.Value, 1e-6);
         }
+    }
+
+    [Fact]
+    public void On_random_systems_the_objective_starts_at_the_plain_optimum_and_rises_with_weight_and_level()
+    {
+        var risen = 0;
+        foreach (var seed in Enumerable.Range(0, 8))
+        {
+            var (model, method) = (RandomSystem.Of(seed).RiskNeutral(),
+                seed % 2 == 0 ? SolveMethod.Extensive : SolveMethod.Benders);
+            if (model.SolveChecked(new() { Gap = 1e-7 }).Objective is { } plain)
+            {
+                double[] costs = [.. new[] { (0.5, 0.0), (0.5, 0.3), (0.5, 0.8), (0.9, 0.8), (0.9, 1.0) }
+                    .Select(risk => Solve(model, risk.Item1, risk.Item2, method).Objective.Value)];
+                Assert.Equal(plain, costs[0], 0.02);
+                Assert.All(
+                    costs.Zip(costs.Skip(1)), pair => Assert.True(pair.Second >= pair.First - 0.02, $"Seed {seed}: {pair}"));
+                risen += costs[^1] > plain + 1 ? 1 : 0;
+            }
+        }
+
+        Assert.True(risen >= 2);
     }
 
     private static SolveResult Solve(HtucModel model, double level, double weight, SolveMethod method) =>

@@ -1,4 +1,5 @@
 using Htuc.Modeling.Analysis;
+using Htuc.Modeling.Tests.Optima;
 
 namespace Htuc.Modeling.Tests.Analysis;
 
@@ -33,6 +34,25 @@ public sealed class RollingHorizonTests
 
         Assert.All(run.Steps, step => Assert.Equal((2, "75"), (step.Plan.Dispatches.Count, step.Outcome.Dispatch().Name)));
         Assert.True(run.Schedule.CheckedAgainst(model.ForScenario(actual)).HasSchedule);
+    }
+
+    [Fact]
+    public void On_random_systems_a_joined_schedule_is_valid_and_full_foresight_loses_nothing()
+    {
+        var (joined, exact) = (0, new SolveOptions { Gap = 1e-8 });
+        foreach (var model in Enumerable.Range(0, 40).Select(seed => RandomSystem.Of(seed).Deterministic()).Where(CanRoll))
+        {
+            var options = new RollingOptions { Step = model.Horizon.PeriodLength, Solve = exact };
+            joined += RollingHorizon.Solve(model, options).Schedule.CheckedAgainst(model).HasSchedule ? 1 : 0;
+            var foreseen = RollingHorizon.Solve(model, options with { LookAhead = Hours(100) }).Schedule.CheckedAgainst(model);
+            Assert.Equal(model.Solve(exact).Objective ?? -1, foreseen.Objective ?? -1, 0.05);
+        }
+
+        Assert.True(joined >= 8);
+
+        static bool CanRoll(HtucModel model) =>
+            model.Horizon.Periods > 1
+                && model.HydroPlants.All(plant => plant.UnitGroups.All(group => group.MaxStartups is null or 0));
     }
 
     [Fact]

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Htuc.Modeling.Analysis;
 using Htuc.Modeling.IO;
+using Htuc.Modeling.Tests.Optima;
 
 namespace Htuc.Modeling.Tests.Analysis;
 
@@ -45,6 +46,35 @@ public sealed class StochasticValueTests
         Assert.Equal(["gale"], study.InfeasibleScenarios);
         Assert.Equal((null, null), (study.ForecastCommitment, study.ValueOfStochasticSolution));
         Assert.NotNull(study.ValueOfPerfectInformation);
+    }
+
+    // The study keeps its figures in order by construction, so they are held against solves of the test's own.
+    [Fact]
+    public void On_random_systems_waiting_beats_hedging_which_beats_the_forecast()
+    {
+        var checkedSystems = 0;
+        foreach (var model in Enumerable.Range(0, 10).Select(seed => RandomSystem.Of(seed).RiskNeutral()))
+        {
+            var (study, stochastic) = (StochasticValue.Of(model, Exact), model.SolveChecked(Exact).Objective);
+            Assert.Equal(stochastic is null, study.Stochastic is null);
+            if (stochastic is not { } hedged)
+            {
+                continue;
+            }
+
+            var waitAndSee = model.Scenarios.Sum(
+                one => one.Probability * model.ForScenario(one).SolveChecked(Exact).Objective.Value);
+            var unhedged = study.ForecastResult.HasSchedule
+                ? model.Evaluate(study.ForecastResult.Commitment, Exact).Objective
+                : null;
+            Assert.InRange(hedged, waitAndSee - 0.02, unhedged + 0.02 ?? double.MaxValue);
+            Assert.Equal(hedged, study.Stochastic.Value, 0.02);
+            Assert.Equal(waitAndSee, study.WaitAndSee.Value, 0.02);
+            Assert.Equal(unhedged ?? -1, study.ForecastCommitment?.Value ?? -1, 0.02);
+            checkedSystems++;
+        }
+
+        Assert.True(checkedSystems >= 5);
     }
 
     internal static double Reference(string name, string figure)

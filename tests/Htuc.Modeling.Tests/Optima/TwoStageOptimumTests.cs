@@ -39,6 +39,17 @@ public class TwoStageOptimumTests
     }
 
     [Fact]
+    public void Many_identical_units_do_not_stall_the_search()
+    {
+        var town = new Bus("town") { Load = 500, DeficitCostPerMwh = 1000 };
+        var units = Enumerable.Range(1, 20).Select(k => Cheap(town, 40).Named($"{k}").WithCosts(perHourOn: 300, perStart: 50));
+
+        // The higher load needs 6, 10 and 8 units.
+        Day(3, [.. units]).WithScenarios(Load(town, [450, 850, 650], 0.5), Load(town, [550, 950, 750], 0.5))
+            .Costs(24 * 300 + 10 * 50 + 10 * 2100);
+    }
+
+    [Fact]
     public void A_rare_gale_keeps_a_unit_with_a_high_minimum_off()
     {
         var town = Town(80);

@@ -5,7 +5,9 @@ using Microsoft.Extensions.Hosting;
 
 namespace Htuc.Modeling.Orleans;
 
-/// <summary>A client of a cluster of <see cref="ClusterWorker"/>s, for applications that have no Orleans client of their own.</summary>
+/// <summary>
+/// A client of a cluster of <see cref="ClusterWorker"/>s, for applications that have no Orleans client of their own.
+/// </summary>
 public sealed class ClusterConnection : IAsyncDisposable
 {
     private IHost? host;
@@ -30,7 +32,8 @@ public sealed class ClusterConnection : IAsyncDisposable
     {
         (cluster, options) = (cluster ?? new(), options ?? new());
         cluster.Validate();
-        options = options with { Logger = options.Logger ?? cluster.LoggerFactory?.CreateLogger(typeof(OrleansExecutor).FullName!) };
+        options =
+            options with { Logger = options.Logger ?? cluster.LoggerFactory?.CreateLogger(typeof(OrleansExecutor).FullName!) };
         await ClusterHosts.CheckMembership(cluster).ConfigureAwait(false);
         var clock = Stopwatch.StartNew();
         var host = ClusterHosts.Client(cluster, async (_, token) =>

@@ -15,7 +15,9 @@ public sealed record ClusterSettings
     /// </summary>
     public string? Redis { get; init; }
 
-    /// <summary>Where a cluster without Redis lists its members. By default a folder in the user's local application data.</summary>
+    /// <summary>
+    /// Where a cluster without Redis lists its members. By default a folder in the user's local application data.
+    /// </summary>
     public string? Folder { get; init; }
 
     /// <summary>This member's certificate, with its private key. With one, all connections use mutual TLS.</summary>

@@ -46,8 +46,8 @@ public sealed class ClusterWorker : IAsyncDisposable
             await worker.DisposeAsync().ConfigureAwait(false);
             cancellationToken.ThrowIfCancellationRequested();
             throw new IOException(
-                $"The worker could not join the cluster '{cluster.Name}'. It must be able to reach every other worker, and have a "
-                + $"certificate that they trust. {error.Message}",
+                $"The worker could not join the cluster '{cluster.Name}'. It must be able to reach every other worker, and "
+                + $"have a certificate that they trust. {error.Message}",
                 error);
         }
     }

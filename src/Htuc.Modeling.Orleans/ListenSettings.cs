@@ -14,7 +14,9 @@ public sealed record ListenSettings
     /// <summary>The port for other workers; clients use the next one. Null takes any two that are free.</summary>
     public int? Port { get; init; }
 
-    /// <summary>Allows listening beyond this machine without TLS, where anyone may read the models and give false answers.</summary>
+    /// <summary>
+    /// Allows listening beyond this machine without TLS, where anyone may read the models and give false answers.
+    /// </summary>
     public bool AllowInsecure { get; init; }
 
     internal void Validate(ClusterSettings cluster)

@@ -21,8 +21,9 @@ internal static partial class Log
 
     [LoggerMessage(
         6, LogLevel.Information,
-        "The cluster ran {Rounds} rounds in {Seconds:F2} s, with {SolvingSeconds:F2} s of solving. The program was {ProgramBytes} "
-        + "bytes; rounds sent {SentBytes} and received {ReceivedBytes}.")]
+        "The cluster ran {Rounds} rounds in {Seconds:F2} s, with {SolvingSeconds:F2} s of solving. The program was "
+        + "{ProgramBytes} bytes; rounds sent {SentBytes} and received {ReceivedBytes}.")]
     public static partial void RunEnded(
-        this ILogger logger, long rounds, double seconds, double solvingSeconds, int programBytes, long sentBytes, long receivedBytes);
+        this ILogger logger, long rounds, double seconds, double solvingSeconds, int programBytes, long sentBytes,
+        long receivedBytes);
 }

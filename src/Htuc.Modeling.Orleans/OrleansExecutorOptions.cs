@@ -11,7 +11,9 @@ public sealed record OrleansExecutorOptions
     /// </summary>
     public TimeSpan StallTimeout { get; init; } = TimeSpan.FromSeconds(30);
 
-    /// <summary>How long a run with no worker waits for one, before it stops with its best schedule. By default 30 seconds.</summary>
+    /// <summary>
+    /// How long a run with no worker waits for one, before it stops with its best schedule. By default 30 seconds.
+    /// </summary>
     public TimeSpan WaitForWorkers { get; init; } = TimeSpan.FromSeconds(30);
 
     /// <summary>Hears of workers that come and go, and of each run's traffic.</summary>

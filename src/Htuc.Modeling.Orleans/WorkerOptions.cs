@@ -6,7 +6,9 @@ namespace Htuc.Modeling.Orleans;
 /// <summary>How a silo solves scenarios.</summary>
 public sealed record WorkerOptions
 {
-    /// <summary>How many scenarios it solves at once, and so its share of them. By default one for each core; 0 for none.</summary>
+    /// <summary>
+    /// How many scenarios it solves at once, and so its share of them. By default one for each core; 0 for none.
+    /// </summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 
     /// <summary>The solver for its scenarios, whichever one the client uses for the master. By default HiGHS.</summary>

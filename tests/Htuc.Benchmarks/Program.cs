@@ -7,6 +7,7 @@ const string Usage = """
       Htuc.Benchmarks pglib FILE...         PGLib-UC files beside the published formulation
       Htuc.Benchmarks one CASE SECONDS [FLAG...]
       Htuc.Benchmarks build [CASE...]       time and memory to build a model
+      Htuc.Benchmarks cluster HPF           100 scenarios on two workers, beside two threads
       Htuc.Benchmarks memory CASE           200 solves in one process
     HTUC_REPEATS (3) sets the runs in a median, and HTUC_BASELINE_SECONDS (600) when a baseline is stopped.
     """;
@@ -26,6 +27,9 @@ switch (args)
 {
     case ["memory", var path]:
         return MemoryBenchmark.Run(path);
+    case ["cluster", var hpf]:
+        await ClusterBenchmark.Run(hpf, Setting("HTUC_REPEATS", 3));
+        return 0;
     case ["build", .. var paths]:
         BuildScaling.Run(paths);
         return 0;

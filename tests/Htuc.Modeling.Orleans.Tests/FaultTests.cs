@@ -1,54 +1,39 @@
 namespace Htuc.Modeling.Orleans.Tests;
 
-/// <summary>A 46-bus run on two worker processes, of which the first fails in the third round.</summary>
-public abstract class FaultTests : IDisposable
+public sealed class FaultTests
 {
-    private protected TestCluster Cluster { get; } = new();
-
-    public void Dispose()
+    [Fact]
+    public async Task A_worker_killed_and_another_paused_in_mid_round_leave_a_46_bus_result_in_its_bracket()
     {
-        Cluster.Dispose();
-        GC.SuppressFinalize(this);
-    }
-
-    private protected async Task<ChildProcess> SolveDespite(Action<ChildProcess> fault)
-    {
-        var first = await Cluster.StartWorker();
-        await Cluster.StartWorker();
-        await using var connection = await Cluster.Connect();
-        var striking = Task.CompletedTask;
-        var executor = new Tripwire(connection.Executor, round =>
-            striking = round == 3 ? Task.Delay(10).ContinueWith(_ => fault(first), TaskScheduler.Default) : striking);
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no signal to pause a process.");
+        using var cluster = new TestCluster();
+        var killed = await cluster.StartWorker();
+        ChildProcess[] workers = [killed, .. await Task.WhenAll(cluster.StartWorker(), cluster.StartWorker())];
+        var paused = workers[1];
+        await using var connection = await cluster.Connect();
+        bool Logged(ChildProcess worker, string what) => cluster.Log.Contains($"Worker {worker.Output.Split(' ')[1]} {what}");
+        static Task Soon(Action fault) => Task.Delay(10).ContinueWith(_ => fault(), TaskScheduler.Default);
+        Task killing = null, pausing = null;
+        var executor = new Tripwire(connection.Executor, _ =>
+        {
+            killing ??= workers.All(worker => Logged(worker, "takes")) ? Soon(killed.Kill) : null;
+            pausing ??= Logged(killed, "is lost") ? Soon(paused.Pause) : null;
+        });
 
         var result = Cases.Read("south46-40").SolveValid(new() { Executor = executor });
 
-        // The optimum of this case under SF3 lies from 1,458,098.02 to 1,458,635.66.
-        await striking;
-        TestContext.Current.TestOutputHelper.WriteLine($"{Cluster.Log}\n{result.LowerBound:F2} to {result.Objective:F2}");
+        TestContext.Current.TestOutputHelper.WriteLine($"{cluster.Log}\n{result.LowerBound:F2} to {result.Objective:F2}");
+        Assert.True(Logged(killed, "is lost") && Logged(paused, "is lost"));
         Assert.Equal(SolveStatus.Optimal, result.Status);
+
+        // The optimum of this case under SF3 lies from 1,458,098.02 to 1,458,635.66.
         Assert.InRange(result.Objective.Value, 1_458_098.02 * (1 - 1e-6), 1_458_635.66 / 0.995);
         Assert.InRange(result.LowerBound.Value, 1_458_098.02 * 0.995, 1_458_635.66 * (1 + 1e-6));
-        Assert.Contains($"Worker {first.Output.Split(' ')[1]} is lost", Cluster.Log);
-        return first;
-    }
-}
 
-public sealed class KilledWorkerTests : FaultTests
-{
-    [Fact]
-    public Task A_worker_killed_outright_leaves_the_result_in_its_bracket() => SolveDespite(worker => worker.Kill());
-}
-
-public sealed class PausedWorkerTests : FaultTests
-{
-    [Fact]
-    public async Task A_paused_worker_leaves_the_result_in_its_bracket_and_joins_again_when_it_wakes()
-    {
-        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no signals.");
-        var paused = await SolveDespite(worker => worker.Pause());
-
+        // It wakes to find itself declared dead, and joins again.
+        var members = Hosting.FolderMembership.Of(cluster.Settings);
+        await Eventually.True(() => members.GetGateways().Result.Count == 1, () => "The faulty workers are still listed.");
         paused.Resume();
-
         await paused.Says("is ready", times: 2);
     }
 }

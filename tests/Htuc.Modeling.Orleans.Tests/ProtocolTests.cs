@@ -24,7 +24,8 @@ public sealed class ProtocolTests
         var bytes = ProgramBytes.Write(program);
         ProgramPart Part(Range range) => new(Greeting.ThisVersion, range.Start.Value, bytes.Length, bytes[range], []);
         async Task<RoundAnswer> Ask(long round, int point) =>
-            await run.Greet() is { HasProgram: true } && await group.Evaluate(new(round, [0, 1, 2], Packing.Pack(points[point]), [])) is { } answer
+            await run.Greet() is { HasProgram: true }
+                && await group.Evaluate(new(round, [0, 1, 2], Packing.Pack(points[point]), [])) is { } answer
                 ? answer
                 : await Ask(round, point);
 
@@ -64,11 +65,13 @@ public sealed class ProtocolTests
         {
             Cut Any() => new(random.NextDouble(), random.GetItems(kinds, length));
             ScenarioOutcome[] sent =
-                [new(7) { Cost = -2.5, TerminalCost = 0.1, Shortfall = 3, OptimalityCut = Any() }, new(3) { FeasibilityCuts = [Any(), Any()] }];
+                [new(7) { Cost = -2.5, TerminalCost = 0.1, Shortfall = 3, OptimalityCut = Any() },
+                    new(3) { FeasibilityCuts = [Any(), Any()] }];
             static double?[] Numbers(ScenarioOutcome o) =>
             [
                 o.Scenario, o.Cost, o.TerminalCost, o.Shortfall,
-                .. o.FeasibilityCuts.Prepend(o.OptimalityCut).SelectMany(cut => (double?[])[cut?.Constant, .. cut?.Gradient.ToArray() ?? []]),
+                .. o.FeasibilityCuts.Prepend(o.OptimalityCut)
+                    .SelectMany(cut => (double?[])[cut?.Constant, .. cut?.Gradient.ToArray() ?? []]),
             ];
 
             Assert.Equal(sent.Select(Numbers), Packing.UnpackOutcomes(Packing.Pack(sent), [7, 3], length).Select(Numbers));
@@ -86,7 +89,8 @@ public sealed class ProtocolTests
         var shares = Dealer.Deal([.. Enumerable.Range(0, count)], workers, largest: 30).ToList();
 
         Assert.Equal(Enumerable.Range(0, count), shares.SelectMany(share => share.Scenarios).Order());
-        Assert.Equal(expected, workers.Select(worker => shares.Where(share => share.Worker == worker).Sum(share => share.Scenarios.Length)));
+        Assert.Equal(expected,
+            workers.Select(worker => shares.Where(share => share.Worker == worker).Sum(share => share.Scenarios.Length)));
         Assert.All(shares, share => Assert.InRange(share.Scenarios.Length, 1, 30));
     }
 

@@ -15,12 +15,15 @@ public sealed class SecurityTests : IDisposable
         await cluster.StartRedis();
         using X509Certificate2 authority = Make("authority"), member = Make("member", authority), stranger = Make("member");
         using var client = Make("client", authority);
-        string[] files = [.. ((string[])["authority.pem", "member.pem", "member.pfx"]).Select(name => Path.Combine(cluster.Folder, name))];
+        string[] files =
+            [.. ((string[])["authority.pem", "member.pem", "member.pfx"]).Select(name => Path.Combine(cluster.Folder, name))];
         File.WriteAllText(files[0], authority.ExportCertificatePem());
         File.WriteAllLines(files[1], [member.ExportCertificatePem(), member.GetECDsaPrivateKey().ExportPkcs8PrivateKeyPem()]);
         File.WriteAllBytes(files[2], member.Export(X509ContentType.Pkcs12));
-        var workers = await Task.WhenAll(files[1..].Select(file => cluster.StartWorker("--certificate", file, "--authority", files[0])));
-        Task<ClusterConnection> Connect(X509Certificate2 own, X509Certificate2 trusted, TimeSpan wait) => ClusterConnection.ConnectAsync(
+        var workers =
+            await Task.WhenAll(files[1..].Select(file => cluster.StartWorker("--certificate", file, "--authority", files[0])));
+        Task<ClusterConnection> Connect(X509Certificate2 own, X509Certificate2 trusted, TimeSpan wait) =>
+            ClusterConnection.ConnectAsync(
             cluster.Settings with { Certificate = own, Authority = trusted }, cluster.Options with { WaitForWorkers = wait });
 
         await using var connection = await Connect(client, authority, Eventually.Patience);
@@ -39,7 +42,8 @@ public sealed class SecurityTests : IDisposable
     {
         using X509Certificate2 own = Make("member"), other = Make("member");
         var settings = cluster.Settings with { Certificate = own };
-        await using var worker = await ClusterWorker.StartAsync(settings, cancellationToken: TestContext.Current.CancellationToken);
+        await using var worker =
+            await ClusterWorker.StartAsync(settings, cancellationToken: TestContext.Current.CancellationToken);
         var gateway = Assert.Single(await FolderMembership.Of(settings).GetGateways());
         using var host = TrustingClient.Of(gateway, presented switch { "own" => own, "other" => other, _ => null });
 
@@ -52,11 +56,13 @@ public sealed class SecurityTests : IDisposable
     [Fact]
     public void An_expired_certificate_or_one_without_its_key_is_refused()
     {
-        using X509Certificate2 authority = Make("authority"), expired = Make("member", authority, days: -1), foreign = Make("member");
+        using X509Certificate2 authority = Make("authority"), expired = Make("member", authority, days: -1),
+            foreign = Make("member");
         using var keyless = X509CertificateLoader.LoadCertificate(foreign.RawData);
         ClusterSettings[] bad =
         [
-            new() { Certificate = expired }, new() { Certificate = expired, Authority = authority }, new() { Certificate = keyless },
+            new() { Certificate = expired }, new() { Certificate = expired, Authority = authority },
+            new() { Certificate = keyless },
             new() { Certificate = foreign, Authority = authority }, new() { Authority = authority }, new() { Name = "../up" },
         ];
 
@@ -68,11 +74,13 @@ public sealed class SecurityTests : IDisposable
     public void Beyond_loopback_a_worker_needs_a_certificate_or_leave_to_be_insecure()
     {
         using var certificate = Make("member");
-        var (outside, shared) = (new ListenSettings { Address = IPAddress.Parse("192.0.2.1") }, new ClusterSettings { Redis = "x" });
+        var (outside, shared) =
+            (new ListenSettings { Address = IPAddress.Parse("192.0.2.1") }, new ClusterSettings { Redis = "x" });
 
         Assert.Equal(IPAddress.Loopback, new ListenSettings().Address);
         Assert.Contains("mutual TLS", Assert.Throws<ArgumentException>(() => outside.Validate(shared)).Message);
-        Assert.Throws<ArgumentException>(() => new ListenSettings { Address = IPAddress.Any, AllowInsecure = true }.Validate(shared));
+        Assert.Throws<ArgumentException>(() =>
+            new ListenSettings { Address = IPAddress.Any, AllowInsecure = true }.Validate(shared));
         Assert.Null(Record.Exception(() => outside.Validate(shared with { Certificate = certificate })));
         Assert.Null(Record.Exception(() => (outside with { AllowInsecure = true }).Validate(shared)));
     }
@@ -87,7 +95,8 @@ public sealed class SecurityTests : IDisposable
         var now = DateTimeOffset.Now;
         using var made = issuer is null
             ? request.CreateSelfSigned(now.AddDays(-9), now.AddDays(9))
-            : request.Create(issuer, now.AddDays(-2), now.AddDays(days), RandomNumberGenerator.GetBytes(8)).CopyWithPrivateKey(key);
+            : request.Create(issuer, now.AddDays(-2), now.AddDays(days), RandomNumberGenerator.GetBytes(8))
+                .CopyWithPrivateKey(key);
         return X509CertificateLoader.LoadPkcs12(made.Export(X509ContentType.Pkcs12), null, X509KeyStorageFlags.Exportable);
     }
 }

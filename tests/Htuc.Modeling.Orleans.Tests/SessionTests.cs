@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using Htuc.Modeling.Analysis;
 using Htuc.Modeling.Orleans.Worker;
 using Htuc.Modeling.Solvers;
 using Microsoft.Extensions.DependencyInjection;
@@ -50,7 +51,8 @@ public sealed class SessionTests : IDisposable
         using var session = connection.Executor.Open(program, new());
 
         await Eventually.True(
-            () => session.Evaluate(points[0], Token).Count == 3 && cluster.Log.Contains($"{hung.Endpoint} is lost"), () => cluster.Log);
+            () => session.Evaluate(points[0], Token).Count == 3 && cluster.Log.Contains($"{hung.Endpoint} is lost"),
+            () => cluster.Log);
         gate.Set();
 
         Cases.AssertAsLocal(program, points[1], session.Evaluate(points[1], Token));
@@ -68,17 +70,34 @@ public sealed class SessionTests : IDisposable
         using var session = connection.Executor.Open(program, new());
 
         solver.BeforeModel = () => throw new SolverException("No licence.");
-        Assert.Equal($"On worker {worker.Endpoint}: No licence.", Assert.Throws<SolverException>(() => session.Evaluate(points[0], Token)).Message);
+        Assert.Equal($"On worker {worker.Endpoint}: No licence.",
+            Assert.Throws<SolverException>(() => session.Evaluate(points[0], Token)).Message);
 
         solver.BeforeModel = cancel.Cancel;
         Assert.ThrowsAny<OperationCanceledException>(() => session.Evaluate(points[0], cancel.Token));
         Cases.AssertAsLocal(program, points[1], session.Evaluate(points[1], Token));
 
         var ruled = Cases.Read("small-0").ToBuilder()
-            .AddRule(m => m.SecondStage.Add("quiet", m.Model.HydroPlants[0], 2, m.PowerMw(m.Model.HydroPlants[0], 2) <= 1)).Build();
+            .AddRule(m =>
+                m.SecondStage.Add("quiet", m.Model.HydroPlants[0], 2, m.PowerMw(m.Model.HydroPlants[0], 2) <= 1)).Build();
         var extensive = ruled.Solve(new() { Gap = 0, Method = SolveMethod.Extensive }, null, Token).Objective.Value;
         Assert.True(extensive > Cases.Optimum("small-0", "SF3") + 1);
         Assert.Equal(extensive, ruled.SolveValid(new() { Gap = 0, Executor = connection.Executor }).Objective.Value, 0.02);
+    }
+
+    [Fact]
+    public async Task Out_of_sample_evaluation_runs_on_the_workers_and_agrees_with_a_dispatch()
+    {
+        await using var worker = await cluster.StartWorkerHere(new());
+        await using var connection = await cluster.Connect();
+        var model = Cases.Read("small-5");
+        var commitment = model.Deterministic().SolveValid(new()).Commitment;
+        var dispatched = model.SolveValid(new() { FixedCommitment = commitment });
+
+        var sample = OutOfSample.Evaluate(model, commitment, model.Scenarios, new() { Executor = connection.Executor }, Token);
+
+        Assert.Contains("The cluster ran 1 rounds", cluster.Log);
+        Assert.Equal(dispatched.Objective.Value, sample.Outcomes.Sum(outcome => outcome.Probability * outcome.Cost.Value), 1e-3);
     }
 
     [Fact]
@@ -87,7 +106,8 @@ public sealed class SessionTests : IDisposable
         var (program, points) = Cases.Small();
         await using var worker = await cluster.StartWorkerHere(new() { Version = "0.0.1+old" });
         await using var connection = await cluster.Connect();
-        using var session = new OrleansExecutor(connection.Grains, cluster.Options with { WaitForWorkers = TimeSpan.Zero }).Open(program, new());
+        using var session =
+            new OrleansExecutor(connection.Grains, cluster.Options with { WaitForWorkers = TimeSpan.Zero }).Open(program, new());
         await Eventually.True(() => cluster.Log.Contains("is not used"), () => cluster.Log);
 
         var error = Assert.Throws<SolverException>(() => session.Evaluate(points[0], Token));
@@ -103,11 +123,13 @@ public sealed class SessionTests : IDisposable
         var port = ((IPEndPoint)taken.LocalEndpoint).Port;
         async Task<string> Message(Func<Task> start) => (await Assert.ThrowsAsync<IOException>(start)).Message;
 
-        Assert.Contains("cannot listen", await Message(() => ClusterWorker.StartAsync(cluster.Settings, null, new() { Port = port })));
+        Assert.Contains(
+            "cannot listen", await Message(() => ClusterWorker.StartAsync(cluster.Settings, null, new() { Port = port })));
         Assert.Contains("htuc worker", await Message(() => cluster.Connect(new() { WaitForWorkers = TimeSpan.Zero })));
         Assert.Equal(
             $"Redis at 127.0.0.1:{port} cannot be reached, or has refused the password.",
-            await Message(() => ClusterConnection.ConnectAsync(new() { Redis = $"127.0.0.1:{port},password=p,connectTimeout=300" })));
+            await Message(() =>
+                ClusterConnection.ConnectAsync(new() { Redis = $"127.0.0.1:{port},password=p,connectTimeout=300" })));
     }
 
     public void Dispose() => cluster.Dispose();

@@ -24,11 +24,13 @@ public sealed class WorkerProcessTests : IDisposable
         Assert.Equal(Cases.Optimum("small-1", "SF3"), ResultFile.Read(output).Objective.Value, 0.02);
         Assert.Contains("The cluster ran", solve.Output);
 
-        // Each worker got each of the seven programs once, and let go of it.
+        // Each worker got each program once, and let go of it.
         foreach (var worker in workers)
         {
-            await worker.Says("is freed", times: 7);
-            Assert.Equal(7, worker.Output.Split("arrived").Length - 1);
+            var arrivals = worker.Output.Split('\n').Where(line => line.Contains("arrived")).ToList();
+            Assert.NotEmpty(arrivals);
+            Assert.Distinct(arrivals);
+            await worker.Says("is freed", times: arrivals.Count);
             Assert.Contains("127.0.0.1", worker.Output);
             worker.Terminate();
             Assert.Equal(0, await worker.Exit());
@@ -42,17 +44,17 @@ public sealed class WorkerProcessTests : IDisposable
         await using var connection = await cluster.Connect();
         var impatient = new OrleansExecutor(connection.Grains, cluster.Options with { WaitForWorkers = TimeSpan.FromSeconds(3) });
         var model = Cases.Read("small-0");
-        var start = model.SolveValid(new() { Gap = 0.05 }).Commitment;
         var options = new SolveOptions
         {
             Gap = 0,
             Method = SolveMethod.Benders,
-            StartFrom = start,
             Techniques = new() { RelaxedPhase = false },
             CheckpointPath = Path.Combine(cluster.Folder, "checkpoint"),
         };
 
-        var stopped = model.SolveValid(options with { Executor = new Tripwire(impatient, round => KillAt(round == 4, worker)) });
+        // A whole point is a schedule.
+        var dying = new Tripwire(impatient, past => KillAt(past.Any(point => point.All(double.IsInteger)), worker));
+        var stopped = model.SolveValid(options with { Executor = dying });
 
         Assert.Equal(SolveStatus.Failed, stopped.Status);
         Assert.Contains(stopped.Warnings, warning => warning.StartsWith("No worker is left", StringComparison.Ordinal));

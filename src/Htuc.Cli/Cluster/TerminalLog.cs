@@ -23,7 +23,8 @@ internal sealed class TerminalLog(Terminal terminal) : ILoggerFactory, ILogger
     {
         if (IsEnabled(logLevel))
         {
-            terminal.Note($"{(logLevel >= LogLevel.Warning ? "warning: " : "")}{formatter(state, exception)} {exception}".TrimEnd());
+            var prefix = logLevel >= LogLevel.Warning ? "warning: " : "";
+            terminal.Note($"{prefix}{formatter(state, exception)} {exception}".TrimEnd());
         }
     }
 

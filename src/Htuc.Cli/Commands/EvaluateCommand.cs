@@ -48,7 +48,8 @@ internal static class EvaluateCommand
     }
 
     private static bool IsNotForSearch(Option flag) =>
-        flag.Name is "--threads" or "--solver" || flag.Name.StartsWith("--cluster", StringComparison.Ordinal);
+        flag.Name is "--threads" or "--solver" or "--gurobi-param" or "--certificate" or "--authority"
+        || flag.Name.StartsWith("--cluster", StringComparison.Ordinal);
 
     private static void Show(Terminal terminal, HtucModel model, OutOfSample study)
     {

@@ -12,13 +12,13 @@ internal static class WorkerCommand
     public static Command Create(Terminal terminal)
     {
         var (cluster, solver) = (new ClusterChoice("The cluster to join. By default, local."), new SolverChoice());
-        var threads = new Option<int?>("--threads") { Description = "Scenarios solved at once. By default, one a core.", HelpName = "N" };
+        var threads = new Option<int?>("--threads") { Description = "By default, one for each core.", HelpName = "N" };
         var address = new Option<string?>("--listen")
         {
             Description = "The IP address at which other machines reach this one. By default only this machine can.",
             HelpName = "ADDRESS",
         };
-        var port = new Option<int?>("--port") { Description = "Listen on this port and the next. By default, any.", HelpName = "N" };
+        var port = new Option<int?>("--port") { Description = "Listen on this port and the next.", HelpName = "N" };
         var insecure = new Option<bool>("--insecure")
         {
             Description = "Allow --listen without --certificate. Anyone on the network can then read models and falsify results.",

@@ -25,7 +25,8 @@ internal sealed unsafe class GurobiApi(nint library, string path)
     public readonly delegate* unmanaged<nint, nint*, byte*, int, nint, nint, nint, nint, nint, int> NewModel =
         (delegate* unmanaged<nint, nint*, byte*, int, nint, nint, nint, nint, nint, int>)Find(library, path, "GRBnewmodel");
 
-    public readonly delegate* unmanaged<nint, int> FreeModel = (delegate* unmanaged<nint, int>)Find(library, path, "GRBfreemodel");
+    public readonly delegate* unmanaged<nint, int> FreeModel =
+        (delegate* unmanaged<nint, int>)Find(library, path, "GRBfreemodel");
 
     public readonly delegate* unmanaged<nint, int, int, int*, int*, double*, double*, double*, double*, nint, nint, int> AddVars =
         (delegate* unmanaged<nint, int, int, int*, int*, double*, double*, double*, double*, nint, nint, int>)Find(

@@ -39,7 +39,9 @@ internal sealed unsafe class GurobiCallback(GurobiApi api, Func<double, double, 
         return 0;
     }
 
-    private static double Unbounded(double value) => Math.Abs(value) < GurobiApi.Infinity ? value : value * double.PositiveInfinity;
+    private static double Unbounded(double value) => Math.Abs(value) < GurobiApi.Infinity
+        ? value
+        : value * double.PositiveInfinity;
 
     private void Answer(nint model, nint data, int where)
     {

@@ -32,7 +32,8 @@ internal sealed class ClusterSession : ScenarioSession
     private double solvingSeconds;
     private bool isDisposed;
 
-    public ClusterSession(IGrainFactory grains, TwoStageProgram program, ScenarioSettings settings, OrleansExecutorOptions options)
+    public ClusterSession(
+        IGrainFactory grains, TwoStageProgram program, ScenarioSettings settings, OrleansExecutorOptions options)
     {
         (this.grains, this.options, logger) = (grains, options, options.Logger ?? NullLogger.Instance);
         order = [.. SubproblemGroup.InOrderOfLikeness(program)];
@@ -42,7 +43,8 @@ internal sealed class ClusterSession : ScenarioSession
         roster = new Roster(grains, bytes, off, options, logger);
     }
 
-    public override IReadOnlyList<ScenarioOutcome> Evaluate(IReadOnlyList<double> point, CancellationToken cancellationToken = default)
+    public override IReadOnlyList<ScenarioOutcome> Evaluate(
+        IReadOnlyList<double> point, CancellationToken cancellationToken = default)
     {
         ObjectDisposedException.ThrowIf(isDisposed, this);
         ArgumentNullException.ThrowIfNull(point);
@@ -77,6 +79,7 @@ internal sealed class ClusterSession : ScenarioSession
     private async Task<ScenarioOutcome[]> RunRound(byte[] point, CancellationToken token)
     {
         round++;
+        hints.AddRange(Hints.Where(knownHints.Add));
         var (outcomes, found) = (new ScenarioOutcome[order.Length], new List<int>());
         var mayDealAnew = true;
         while (outcomes.Contains(null))
@@ -97,6 +100,7 @@ internal sealed class ClusterSession : ScenarioSession
         }
 
         hints.AddRange(found.Where(knownHints.Add));
+        Hints = hints;
         return outcomes;
     }
 
@@ -133,7 +137,7 @@ internal sealed class ClusterSession : ScenarioSession
 
     private Task<RoundAnswer?> Ask(RemoteGroup group, byte[] point, CancellationToken token)
     {
-        var request = new RoundRequest(round, group.Scenarios, point, [.. hints.Skip(group.HintsTold)]);
+        var request = new RoundRequest(round, group.Scenarios, point, [.. hints.Skip(group.HintsTold)], Precision);
         sentBytes += point.Length + (sizeof(int) * (request.Scenarios.Length + request.Hints.Length));
         return group.Ask(request, options.StallTimeout, token);
     }
@@ -145,14 +149,16 @@ internal sealed class ClusterSession : ScenarioSession
         var byWorker = asked.Zip(calls).ToLookup(pair => pair.First.Worker, pair => pair.Second);
         for (var finished = 0; ;)
         {
-            await ((Task)all.WaitAsync(TimeSpan.FromMilliseconds(100), token)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await ((Task)all.WaitAsync(TimeSpan.FromMilliseconds(100), token))
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             token.ThrowIfCancellationRequested();
             if (all.IsCompleted)
             {
                 return;
             }
 
-            var done = byWorker.Where(worker => worker.All(call => call is { IsCompletedSuccessfully: true, Result: not null })).ToList();
+            var done = byWorker.Where(worker =>
+                worker.All(call => call is { IsCompletedSuccessfully: true, Result: not null })).ToList();
             (slowest, finished) = (done.Count > finished ? clock.Elapsed : slowest, done.Count);
             if (finished > 0 && clock.Elapsed > options.StallTimeout && clock.Elapsed > StragglerFactor * slowest)
             {

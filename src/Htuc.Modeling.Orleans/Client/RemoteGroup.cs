@@ -30,7 +30,9 @@ internal sealed class RemoteGroup(IGroupGrain grain, RemoteWorker worker, int[] 
                     worker.Heard();
                     if (answer is not null)
                     {
-                        return answer.Round == request.Round ? answer : throw new InvalidDataException("It answered another round.");
+                        return answer.Round == request.Round
+                            ? answer
+                            : throw new InvalidDataException("It answered another round.");
                     }
 
                     failures = 0;
@@ -41,7 +43,8 @@ internal sealed class RemoteGroup(IGroupGrain grain, RemoteWorker worker, int[] 
                 // A worker that is silent to all calls is the roster's to lose. This is for one that fails only these.
                 if (++failures >= (error is TimeoutException ? 2 * MostFailures : MostFailures))
                 {
-                    worker.Lose(error is OrleansException or TimeoutException ? "it cannot be reached" : error.Message.TrimEnd('.'));
+                    worker.Lose(
+                        error is OrleansException or TimeoutException ? "it cannot be reached" : error.Message.TrimEnd('.'));
                 }
 
                 await Task.Delay(200, token);

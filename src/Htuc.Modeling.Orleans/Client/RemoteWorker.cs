@@ -3,7 +3,9 @@ using Htuc.Modeling.Orleans.Protocol;
 
 namespace Htuc.Modeling.Orleans.Client;
 
-/// <summary>A worker from when it holds a run's program until it is lost. If it comes back, it is a new one. Thread-safe.</summary>
+/// <summary>
+/// A worker from when it holds a run's program until it is lost. If it comes back, it is a new one. Thread-safe.
+/// </summary>
 internal sealed class RemoteWorker(GrainKey key, int threads)
 {
     private readonly TaskCompletionSource<string> lost = new(TaskCreationOptions.RunContinuationsAsynchronously);

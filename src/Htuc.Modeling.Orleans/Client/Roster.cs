@@ -147,8 +147,8 @@ internal sealed class Roster : IAsyncDisposable
             }
             else if (greeting.Threads > 0 && MayReturn(seat))
             {
-                // One that has failed before does not keep a run waiting.
-                seat.IsLoading = seat.IsNew;
+                // Only a first try keeps a run waiting beyond its patience.
+                seat.IsLoading = seat.Loads++ == 0;
                 foreach (var part in greeting.HasProgram ? [] : parts)
                 {
                     await RunOn(silo).Load(part).WaitAsync(options.StallTimeout, closed.Token);
@@ -197,6 +197,8 @@ internal sealed class Roster : IAsyncDisposable
 
         /// <summary>Why it is not in use.</summary>
         public string? Reason { get; set; }
+
+        public int Loads { get; set; }
 
         public int Losses { get; set; }
 

@@ -13,7 +13,8 @@ namespace Htuc.Modeling.Orleans.Hosting;
 internal static class ClusterHosts
 {
     public static IHost Worker(
-        ClusterSettings cluster, WorkerOptions options, IPAddress address, (int Silo, int Gateway) ports, IFatalErrorHandler fatal) =>
+        ClusterSettings cluster, WorkerOptions options, IPAddress address, (int Silo, int Gateway) ports,
+        IFatalErrorHandler fatal) =>
         Build(cluster, host => host.UseOrleans(silo =>
         {
             silo.AddHtucWorker(options)

@@ -20,7 +20,8 @@ internal sealed partial class FolderMembership(string folder) : IMembershipTable
 
     public static FolderMembership Of(ClusterSettings cluster)
     {
-        var data = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+        var data = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
         return new(Path.GetFullPath(Path.Combine(cluster.Folder ?? Path.Combine(data, "htuc", "clusters"), cluster.Name)));
     }
 
@@ -44,9 +45,11 @@ internal sealed partial class FolderMembership(string folder) : IMembershipTable
     public Task<bool> InsertRow(MembershipEntry entry, TableVersion tableVersion) => Put(entry, tableVersion, isNew: true);
 
     // Every change to a row raises the table's version, which therefore serves as each row's tag too.
-    public Task<bool> UpdateRow(MembershipEntry entry, string etag, TableVersion tableVersion) => Put(entry, tableVersion, isNew: false);
+    public Task<bool> UpdateRow(MembershipEntry entry, string etag, TableVersion tableVersion) =>
+        Put(entry, tableVersion, isNew: false);
 
-    public Task UpdateIAmAlive(MembershipEntry entry) => File.WriteAllBytesAsync(HeartbeatPath(entry.SiloAddress.ToParsableString()), [1]);
+    public Task UpdateIAmAlive(MembershipEntry entry) =>
+        File.WriteAllBytesAsync(HeartbeatPath(entry.SiloAddress.ToParsableString()), [1]);
 
     public Task DeleteMembershipTableEntries(string clusterId) => Remove(_ => true);
 
@@ -57,7 +60,8 @@ internal sealed partial class FolderMembership(string folder) : IMembershipTable
 
     private string HeartbeatPath(string silo) => Path.Combine(folder, $"{silo.Replace(':', '_')}.alive");
 
-    private DateTime LastAlive(Member member) => ((DateTime[])[member.Alive, File.GetLastWriteTimeUtc(HeartbeatPath(member.Silo))]).Max();
+    private DateTime LastAlive(Member member) =>
+        ((DateTime[])[member.Alive, File.GetLastWriteTimeUtc(HeartbeatPath(member.Silo))]).Max();
 
     private MembershipTableData DataOf(Table table, Func<Member, bool> isWanted) => new(
         [
@@ -71,7 +75,8 @@ internal sealed partial class FolderMembership(string folder) : IMembershipTable
                     ProxyPort = member.GatewayPort,
                     StartTime = member.Started,
                     IAmAliveTime = LastAlive(member),
-                    SuspectTimes = [.. member.Votes.Select(vote => Tuple.Create(SiloAddress.FromParsableString(vote.Silo), vote.Time))],
+                    SuspectTimes =
+                        [.. member.Votes.Select(vote => Tuple.Create(SiloAddress.FromParsableString(vote.Silo), vote.Time))],
                 },
                 TagOf(table))),
         ],
@@ -80,11 +85,13 @@ internal sealed partial class FolderMembership(string folder) : IMembershipTable
     private Task<bool> Put(MembershipEntry entry, TableVersion version, bool isNew)
     {
         var member = new Member(
-            entry.SiloAddress.ToParsableString(), entry.SiloName, entry.Status, entry.ProxyPort, entry.StartTime, entry.IAmAliveTime,
+            entry.SiloAddress.ToParsableString(), entry.SiloName, entry.Status, entry.ProxyPort, entry.StartTime,
+            entry.IAmAliveTime,
             [.. (entry.SuspectTimes ?? []).Select(vote => new Vote(vote.Item1.ToParsableString(), vote.Item2))]);
-        return Change(table => TagOf(table) != version.VersionEtag || table.Members.Any(other => other.Silo == member.Silo) == isNew
-            ? null
-            : new Table(version.Version, [.. table.Members.Where(other => other.Silo != member.Silo), member]));
+        return Change(table =>
+            TagOf(table) != version.VersionEtag || table.Members.Any(other => other.Silo == member.Silo) == isNew
+                ? null
+                : new Table(version.Version, [.. table.Members.Where(other => other.Silo != member.Silo), member]));
     }
 
     private Task<bool> Remove(Func<Member, bool> isGone) => Change(table =>

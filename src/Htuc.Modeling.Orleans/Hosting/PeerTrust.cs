@@ -3,7 +3,9 @@ using Orleans.Connections.Security;
 
 namespace Htuc.Modeling.Orleans.Hosting;
 
-/// <summary>Mutual TLS in which only the cluster's own certificate, or its own authority, counts. The system's roots do not.</summary>
+/// <summary>
+/// Mutual TLS in which only the cluster's own certificate, or its own authority, counts. The system's roots do not.
+/// </summary>
 internal static class PeerTrust
 {
     public static void Configure(TlsOptions tls, ClusterSettings cluster)

@@ -24,8 +24,9 @@ internal sealed record ProgramPart(string Version, int Offset, int Length, byte[
 /// <param name="Scenarios">The group's scenarios, which never change.</param>
 /// <param name="Point">The first-stage values, packed.</param>
 /// <param name="Hints">Rows that other groups have needed since this one last heard.</param>
+/// <param name="Precision">The session's precision for this point.</param>
 [GenerateSerializer, Immutable, Alias("htuc.request")]
-internal sealed record RoundRequest(long Round, int[] Scenarios, byte[] Point, int[] Hints);
+internal sealed record RoundRequest(long Round, int[] Scenarios, byte[] Point, int[] Hints, double Precision = 0);
 
 /// <summary>What a group made of a point.</summary>
 /// <param name="Round">The round that it answers.</param>

@@ -64,7 +64,8 @@ internal sealed class GroupGrain(WorkerState worker) : Grain, IGroupGrain, IDisp
         if (group is null)
         {
             group = new SubproblemGroup(run.Program, request.Scenarios, run.Settings);
-            closing = run.Closed.Register(() => GrainContext.Deactivate(new(DeactivationReasonCode.ApplicationRequested, "Closed.")));
+            closing =
+                run.Closed.Register(() => GrainContext.Deactivate(new(DeactivationReasonCode.ApplicationRequested, "Closed.")));
 
             // The run's end frees it, however long the master takes between rounds.
             DelayDeactivation(TimeSpan.FromDays(365));
@@ -76,14 +77,15 @@ internal sealed class GroupGrain(WorkerState worker) : Grain, IGroupGrain, IDisp
         return Solve(group, request, point, superseded.Token);
     }
 
-    private async Task<RoundAnswer> Solve(SubproblemGroup scenarios, RoundRequest request, double[] point, CancellationToken token)
+    private async Task<RoundAnswer> Solve(
+        SubproblemGroup scenarios, RoundRequest request, double[] point, CancellationToken token)
     {
         await worker.Cores.WaitAsync(token);
         try
         {
             var began = Stopwatch.GetTimestamp();
             clientsHints.UnionWith(request.Hints);
-            var outcomes = await scenarios.EvaluateAsync(point, request.Hints, token);
+            var outcomes = await scenarios.EvaluateAsync(point, request.Hints, request.Precision, token);
             var seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
             return new(request.Round, Packing.Pack(outcomes), [.. scenarios.Hints.Where(clientsHints.Add)], seconds);
         }

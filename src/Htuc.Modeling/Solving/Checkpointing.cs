@@ -46,9 +46,8 @@ internal sealed class Checkpointing
     /// <summary>Hands what was saved to a search, and saves that search from now on.</summary>
     public void Attach(ScenarioSession? session, BendersMemory? memory)
     {
-        var local = session as LocalSession;
         (memory, state.Phase) = (memory ?? Memory, "resumed");
-        local?.Found = saved.Found;
+        session?.Found = saved.Found;
         state.RaiseLowerBound(saved.LowerBound);
         if (saved.BestPoint is { } point && session is not null)
         {
@@ -60,7 +59,7 @@ internal sealed class Checkpointing
         current = () => new(saved.Fingerprint, state.LowerBound)
         {
             BestPoint = state.Best?.Point ?? saved.BestPoint,
-            Found = local?.Found ?? saved.Found,
+            Found = session?.Found ?? saved.Found,
             Groups = memory?.Pool.Groups ?? [],
             Core = memory?.Core,
             Cuts = memory?.Pool.Cuts ?? [],

@@ -108,6 +108,9 @@ internal sealed class ProgramSolver(SearchState state) : IDisposable
             LeavesExactPhase = leavesExactPhase,
         };
         search.Run(start);
+
+        // The best point is dispatched here, wherever it was found.
+        Local.Found = (remote ?? Local).Found;
     }
 
     private SolveStatus Verdict()

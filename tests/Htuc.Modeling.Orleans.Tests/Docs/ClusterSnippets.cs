@@ -27,7 +27,8 @@ public sealed class ClusterSnippets
     [Fact]
     public async Task An_applications_own_silo_and_client()
     {
-        var (siloPort, gatewayPort, cancellationToken) = (TestCluster.FreePort(), TestCluster.FreePort(), TestContext.Current.CancellationToken);
+        var (siloPort, gatewayPort, cancellationToken) =
+            (TestCluster.FreePort(), TestCluster.FreePort(), TestContext.Current.CancellationToken);
         var (siloBuilder, clientBuilder) = (Host.CreateEmptyApplicationBuilder(new()), Host.CreateEmptyApplicationBuilder(new()));
 
         #region silo

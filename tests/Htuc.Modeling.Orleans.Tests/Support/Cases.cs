@@ -40,7 +40,8 @@ internal static class Cases
         var model = Read("small-0");
         var formulated = model.Formulate();
         var dearer = model.ToBuilder().AddRule(m => m.FirstStage.AddCost(-1e5 * m.On(m.Model.ThermalUnits[^1], 3))).Build();
-        return (formulated.Program, [formulated.PointOf(model.Solve().Commitment), formulated.PointOf(dearer.Solve().Commitment)]);
+        return (formulated.Program,
+            [formulated.PointOf(model.Solve().Commitment), formulated.PointOf(dearer.Solve().Commitment)]);
     }
 
     public static void AssertAsLocal(TwoStageProgram program, IReadOnlyList<double> point, IEnumerable<ScenarioOutcome> outcomes)

@@ -12,7 +12,8 @@ internal sealed class ChildProcess : IDisposable
 
     public ChildProcess(string file, IEnumerable<string> arguments)
     {
-        process = Process.Start(new ProcessStartInfo(file, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
+        process =
+            Process.Start(new ProcessStartInfo(file, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
         process.OutputDataReceived += (_, line) => lines.Enqueue(line.Data);
         process.ErrorDataReceived += (_, line) => lines.Enqueue(line.Data);
         process.BeginOutputReadLine();

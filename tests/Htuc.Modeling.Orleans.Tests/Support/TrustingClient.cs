@@ -19,7 +19,9 @@ internal static class TrustingClient
             .UseTls(tls =>
             {
                 tls.LocalCertificate = certificate;
-                tls.ClientCertificateMode = certificate is null ? RemoteCertificateMode.NoCertificate : RemoteCertificateMode.RequireCertificate;
+                tls.ClientCertificateMode = certificate is null
+                    ? RemoteCertificateMode.NoCertificate
+                    : RemoteCertificateMode.RequireCertificate;
                 tls.OnAuthenticateAsClient = (_, options) => options.TargetHost = "htuc";
                 tls.AllowAnyRemoteCertificate();
             }));

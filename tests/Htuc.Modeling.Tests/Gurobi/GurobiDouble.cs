@@ -44,7 +44,8 @@ internal static class GurobiDouble
             var lib = Directory.CreateDirectory(Path.Combine(folder, $"gurobi{major}00", "linux64", "lib")).FullName;
             Compile(
                 "-shared", "-Wl,-Bsymbolic", $"-DMAJOR={major}", core, Path.Combine(highs, "libhighs.so.1"), "-x", "c",
-                Path.Combine(source, "version.c"), "-Xlinker", $"-rpath={highs}", "-o", Path.Combine(lib, $"libgurobi{major}0.so"));
+                Path.Combine(source, "version.c"), "-Xlinker", $"-rpath={highs}", "-o",
+                Path.Combine(lib, $"libgurobi{major}0.so"));
         }
 
         File.WriteAllText(stamp, "");

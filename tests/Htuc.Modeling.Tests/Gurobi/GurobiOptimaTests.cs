@@ -26,9 +26,11 @@ public abstract class GurobiOptima
     public void The_small_optima_are_met(string name, string formulation, SolveMethod method)
     {
         using var optima = JsonDocument.Parse(File.ReadAllText(Repository.Case("optima")));
-        var model = CaseFile.Read(Repository.Case(name)).ToBuilder().WithFormulation(HpfFormulation.FromName(formulation)).Build();
+        var model =
+            CaseFile.Read(Repository.Case(name)).ToBuilder().WithFormulation(HpfFormulation.FromName(formulation)).Build();
 
-        var result = (formulation[0] == 'D' ? model.Deterministic() : model).SolveChecked(new() { Gap = 1e-8, Method = method, Solver = Solver });
+        var result = (formulation[0] == 'D' ? model.Deterministic() : model)
+            .SolveChecked(new() { Gap = 1e-8, Method = method, Solver = Solver });
 
         Assert.Equal(SolveStatus.Optimal, result.Status);
         Assert.Equal(optima.RootElement.GetProperty(name).GetProperty(formulation).GetDouble(), result.Objective.Value, 0.02);

@@ -90,12 +90,14 @@ public sealed class GurobiSolverTests : IDisposable
     public async Task A_thread_holds_one_licence_until_its_last_model_is_gone()
     {
         var solver = OwnCopy([]);
-        var (environments, models) = (Export<Count>(solver, "double_live_environments"), Export<Count>(solver, "double_live_models"));
+        var (environments, models) =
+            (Export<Count>(solver, "double_live_environments"), Export<Count>(solver, "double_live_models"));
         using var one = new SolverThread();
         using var other = new SolverThread();
         Task<bool> Free(SolverThread thread, SolverModel model) => thread.Run(() => Record.Exception(model.Dispose) is null);
 
-        SolverModel[] made = [await one.Run(solver.CreateModel), await one.Run(solver.CreateModel), await other.Run(solver.CreateModel)];
+        SolverModel[] made =
+            [await one.Run(solver.CreateModel), await one.Run(solver.CreateModel), await other.Run(solver.CreateModel)];
         Assert.Equal((2, 3), (environments(), models()));
 
         Assert.True(await Free(one, made[0]) && await Free(one, made[0]) && await Free(other, made[2]));
@@ -122,7 +124,8 @@ public sealed class GurobiSolverTests : IDisposable
 
     [Fact]
     public void A_gap_among_the_parameters_is_refused_since_a_solve_would_override_it() =>
-        Assert.Throws<ArgumentException>(() => new GurobiSolver { Parameters = new Dictionary<string, string> { ["mipgap"] = "0" } });
+        Assert.Throws<ArgumentException>(() =>
+            new GurobiSolver { Parameters = new Dictionary<string, string> { ["mipgap"] = "0" } });
 
     public void Dispose() => Directory.Delete(folder, recursive: true);
 

@@ -24,8 +24,8 @@ public sealed class SolverOptionTests
     {
         string[] arguments =
         [
-            Path.Combine(AppContext.BaseDirectory, "Htuc.Cli.dll"), "solve", Repository.Case("small-0"), "--hpf", "sf3", "--gap", "0",
-            "--solver", "gurobi", "--gurobi-param", parameter,
+            Path.Combine(AppContext.BaseDirectory, "Htuc.Cli.dll"), "solve", Repository.Case("small-0"), "--hpf", "sf3",
+            "--gap", "0", "--solver", "gurobi", "--gurobi-param", parameter,
         ];
         var start = new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         start.Environment["GUROBI_HOME"] = GurobiDouble.Home();

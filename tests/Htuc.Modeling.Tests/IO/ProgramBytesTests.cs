@@ -23,11 +23,16 @@ public sealed class ProgramBytesTests
     [Fact]
     public void Line_limits_travel_as_a_network_and_make_the_same_rows()
     {
-        Bus[] buses = [.. Enumerable.Range(0, 150).Select(k => new Bus($"b{k}") { Load = [1 + (k % 7), 2], DeficitCostPerMwh = 500 })];
+        Bus[] buses =
+            [.. Enumerable.Range(0, 150).Select(k => new Bus($"b{k}") { Load = [1 + (k % 7), 2], DeficitCostPerMwh = 500 })];
         var ring = DcNetwork.Builder().WithSlackBus(buses[9]).WithOverloadCost(70).WithBaseMva(50);
         foreach (var (k, bus) in buses.Index())
         {
-            ring.Add(new Line($"l{k}", bus, buses[(k + 1) % 150], 0.1 + (k / 1e3)) { CapacityMw = k == 3 ? null : 9, PhaseShiftDegrees = k % 2 });
+            ring.Add(new Line($"l{k}", bus, buses[(k + 1) % 150], 0.1 + (k / 1e3))
+            {
+                CapacityMw = k == 3 ? null : 9,
+                PhaseShiftDegrees = k % 2,
+            });
         }
 
         var program = HtucModel.Builder(Horizon.Hourly(2)).WithNetwork(ring.Build()).Build().Formulate().Program;
@@ -45,8 +50,10 @@ public sealed class ProgramBytesTests
         var bytes = ProgramBytes.Write(program);
         byte[] flipped = [.. bytes[..500], (byte)~bytes[500], .. bytes[501..]];
 
-        Assert.All([[], bytes[..500], flipped, "text"u8.ToArray()], bad => Assert.Throws<InvalidDataException>(() => ProgramBytes.Read(bad)));
-        var foreign = Assert.Throws<InvalidDataException>(() => ProgramBytes.Read(ProgramBytes.Write(program, "htuc program 0.0.1")));
+        Assert.All([[], bytes[..500], flipped, "text"u8.ToArray()], bad =>
+            Assert.Throws<InvalidDataException>(() => ProgramBytes.Read(bad)));
+        var foreign =
+            Assert.Throws<InvalidDataException>(() => ProgramBytes.Read(ProgramBytes.Write(program, "htuc program 0.0.1")));
         Assert.Contains("0.0.1", foreign.Message);
     }
 
@@ -54,21 +61,25 @@ public sealed class ProgramBytesTests
     public async Task A_group_on_a_programs_copy_gives_the_costs_and_shortfalls_of_the_dispatch()
     {
         var model = CaseFile.Read(Repository.Case("small-1")).ToBuilder().WithFormulation(HpfFormulation.PlantContinuous)
-            .AddRule(m => m.SecondStage.Add("shed", null, 1, m.DeficitMw(m.Model.Network.Buses.MaxBy(bus => bus.Load[1]), 1) >= 8)).Build();
+            .AddRule(m =>
+                m.SecondStage.Add("shed", null, 1, m.DeficitMw(m.Model.Network.Buses.MaxBy(bus => bus.Load[1]), 1) >= 8)).Build();
         var (result, formulated) = (model.SolveChecked(), model.Formulate());
         var (point, token) = (formulated.PointOf(result.Commitment), TestContext.Current.CancellationToken);
         var copy = ProgramBytes.Read(ProgramBytes.Write(formulated.Program));
         using SubproblemGroup one = new(copy, [2, 0]), other = new(copy, [1]);
 
-        var outcomes = (await one.EvaluateAsync(point, null, token)).Concat(await other.EvaluateAsync(point, one.Hints, token)).ToList();
+        var outcomes =
+            (await one.EvaluateAsync(point, null, 0, token)).Concat(await other.EvaluateAsync(point, one.Hints, 0, token)).ToList();
 
         Assert.Equal([2, 0, 1], outcomes.Select(outcome => outcome.Scenario));
-        Assert.Equal(result.Objective.Value, copy.TotalCost(point, [.. outcomes.OrderBy(o => o.Scenario).Select(o => o.Cost.Value)]), 1e-3);
-        Assert.All(outcomes, o => Assert.Equal(0.5 * result.Dispatches[o.Scenario].Buses.Sum(bus => bus.DeficitMw.Sum()), o.Shortfall, 1e-5));
+        Assert.Equal(result.Objective.Value,
+            copy.TotalCost(point, [.. outcomes.OrderBy(o => o.Scenario).Select(o => o.Cost.Value)]), 1e-3);
+        Assert.All(outcomes, o =>
+            Assert.Equal(0.5 * result.Dispatches[o.Scenario].Buses.Sum(bus => bus.DeficitMw.Sum()), o.Shortfall, 1e-5));
         Assert.All(outcomes, outcome => Assert.True(outcome.Shortfall > 4 - 1e-6));
         Assert.NotEmpty(one.Hints);
         Assert.Superset(one.Hints.ToHashSet(), other.Hints.ToHashSet());
-        await Assert.ThrowsAsync<ArgumentException>(() => one.EvaluateAsync(point, [int.MaxValue], token));
+        await Assert.ThrowsAsync<ArgumentException>(() => one.EvaluateAsync(point, [int.MaxValue], 0, token));
         Assert.Throws<ArgumentException>(() => new SubproblemGroup(copy, [3]));
     }
 

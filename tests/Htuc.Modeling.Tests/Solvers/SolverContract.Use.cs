@@ -28,7 +28,8 @@ public abstract partial class SolverContract
         using var lp = New();
         var model = lp.Model;
         model.AddColumns([1, 1, 1], new SparseBatch().Begin(0, 9).Begin(0, 9).Begin(0, 9));
-        model.AddRows(new SparseBatch().Begin(8, 9).Add(0, 1).Begin(1, 5).Add(0, 1).Begin(8, Inf).Add(1, 1).Begin(2, 2).Add(1, 1));
+        model.AddRows(
+            new SparseBatch().Begin(8, 9).Add(0, 1).Begin(1, 5).Add(0, 1).Begin(8, Inf).Add(1, 1).Begin(2, 2).Add(1, 1));
         model.DeleteRows([0, 2]);
         model.AddRows(new SparseBatch().Begin(-Inf, Inf).Begin(3, Inf).Add(2, 1));
         model.SetRowBounds([1, 3], [4, 6], [7, 8]);

@@ -26,15 +26,13 @@ internal static class CommitmentTrial
 
         var settings =
             new ScenarioSettings { Solver = options.Solver, Threads = options.Threads!.Value, Techniques = options.Techniques };
-        using var session = new LocalSession(program, settings);
-        var deficits = new double[batch.Length];
-        var outcomes = session.Evaluate(point, solution => deficits[solution.Scenario] = model.Horizon.PeriodHours
-            * formulated.Context.Network.Deficit.Sum(bus => bus?.Sum(deficit => deficit.ValueAt(solution.Values)) ?? 0), token);
+        using var session = (options.Executor ?? ScenarioExecutor.Local).Open(program, settings);
+        var outcomes = session.Evaluate(point, token);
         var firstStage = program.TotalCost(point, new double[batch.Length]);
         return [.. batch.Zip(outcomes, (scenario, outcome) => new SampleOutcome(scenario.Name, scenario.Probability)
         {
             Cost = firstStage + outcome.Cost,
-            DeficitMwh = outcome.Cost is null ? null : Math.Max(0, deficits[outcome.Scenario]),
+            DeficitMwh = outcome.Cost is null ? null : Math.Max(0, outcome.Shortfall),
         })];
     }
 

@@ -27,8 +27,8 @@ internal sealed class OwnCountsSearch : IDisposable
 
     public ScreenedParts Found
     {
-        get => session is LocalSession local ? OwnCountsProgram.Carry(local.Found, state.Program, outer.Program) : ScreenedParts.None;
-        set => (session as LocalSession)?.Found = ScreenedParts.Union([((LocalSession)session).Found, OwnCountsProgram.Carry(value, outer.Program, state.Program)]);
+        get => OwnCountsProgram.Carry(session.Found, state.Program, outer.Program);
+        set => session.Found = ScreenedParts.Union([session.Found, OwnCountsProgram.Carry(value, outer.Program, state.Program)]);
     }
 
     /// <summary>Runs the relaxed phase from these points, unless a checkpoint has.</summary>

@@ -28,12 +28,6 @@ internal sealed class LocalSession : ScenarioSession
         }
     }
 
-    /// <summary>The lazy rows and deferred columns that any scenario has needed.</summary>
-    public ScreenedParts Found { get; set; } = ScreenedParts.None;
-
-    /// <summary>How far below its true cost a scenario's may be reported, about. Above 0 a solution may break lazy rows.</summary>
-    public double Precision { get; set; }
-
     public override IReadOnlyList<ScenarioOutcome> Evaluate(IReadOnlyList<double> point, CancellationToken cancellationToken = default) =>
         Evaluate(point, onSolution: null, cancellationToken);
 

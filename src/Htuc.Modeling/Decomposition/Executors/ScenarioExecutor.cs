@@ -22,6 +22,25 @@ public abstract class ScenarioExecutor
 /// <summary>One run's subproblems. Calls come one at a time.</summary>
 public abstract class ScenarioSession : IDisposable
 {
+    /// <summary>
+    /// About how far below its true cost the next evaluation may report a scenario's, in currency. The run sets it, to 0 for
+    /// a point that may become a schedule. A session may ignore it and always be exact.
+    /// </summary>
+    public double Precision { get; set; }
+
+    /// <summary>
+    /// The <see cref="SubproblemGroup.Hints"/> of all scenarios. The run and the session both add to them. A session may ignore
+    /// them and only be slower.
+    /// </summary>
+    public IReadOnlyList<int> Hints
+    {
+        get => Found.ToHints();
+        set => Found = ScreenedParts.FromHints(value);
+    }
+
+    /// <summary>The lazy rows and deferred columns that any scenario has needed.</summary>
+    internal ScreenedParts Found { get; set; } = ScreenedParts.None;
+
     /// <summary>Evaluates every scenario at a point.</summary>
     /// <returns>One outcome for each scenario, in the scenarios' order.</returns>
     /// <exception cref="SolverException">A scenario could not be solved. A run then stops with its best schedule.</exception>

@@ -43,7 +43,7 @@ public sealed class SubproblemGroup : IDisposable
     /// Stands for the screened rows and columns that it has needed, or been told of. Other groups of the same program solve
     /// faster if they are told too; their costs do not depend on it.
     /// </summary>
-    public IReadOnlyList<int> Hints => known is var parts ? [.. parts.Rows, .. parts.Columns.Select(column => ~column)] : [];
+    public IReadOnlyList<int> Hints => known.ToHints();
 
     /// <summary>All of a program's scenarios, each beside others that resemble it and so start it warm.</summary>
     /// <exception cref="NotSupportedException">The second stage has an integer variable.</exception>
@@ -53,11 +53,13 @@ public sealed class SubproblemGroup : IDisposable
     /// <summary>Evaluates its scenarios at a point.</summary>
     /// <param name="point">The first-stage values.</param>
     /// <param name="hints">Any of other groups' <see cref="Hints"/>. It remembers them.</param>
+    /// <param name="precision">See <see cref="ScenarioSession.Precision"/>. By default, exact.</param>
     /// <param name="cancellationToken">Stops the solver.</param>
     /// <returns>One outcome for each scenario, in the group's order.</returns>
     /// <exception cref="SolverException">A scenario could not be solved.</exception>
     public Task<IReadOnlyList<ScenarioOutcome>> EvaluateAsync(
-        IReadOnlyList<double> point, IReadOnlyList<int>? hints = null, CancellationToken cancellationToken = default)
+        IReadOnlyList<double> point, IReadOnlyList<int>? hints = null, double precision = 0,
+        CancellationToken cancellationToken = default)
     {
         ObjectDisposedException.ThrowIf(isDisposed != 0, this);
         program.CheckPoint(point);
@@ -67,7 +69,8 @@ public sealed class SubproblemGroup : IDisposable
         {
             var outcomes = new ScenarioOutcome[program.ScenarioCount];
             known = ScreenedParts.Union([known, told]);
-            known = ScreenedParts.Union([known, pool.Evaluate(values, precision: 0, known, outcomes, onSolution: null, cancellationToken)]);
+            var found = pool.Evaluate(values, precision, known, outcomes, onSolution: null, cancellationToken);
+            known = ScreenedParts.Union([known, found]);
             return Array.ConvertAll(scenarios, scenario => outcomes[scenario]);
         });
     }
@@ -88,11 +91,12 @@ public sealed class SubproblemGroup : IDisposable
 
     private ScreenedParts PartsOf(IReadOnlyList<int> hints)
     {
-        bool IsKnown(int hint) =>
-            hint >= 0 ? hint < program.SecondRowCount : program.Variables.ElementAtOrDefault(~hint) is { IsDeferred: true };
+        bool IsKnown(int hint) => hint >= 0
+            ? hint < program.SecondRowCount
+            : program.Variables.ElementAtOrDefault(~hint) is { Kind: VariableKind.SecondStage };
 
         return hints.All(IsKnown)
-            ? new([.. hints.Where(hint => hint >= 0)], [.. hints.Where(hint => hint < 0).Select(hint => ~hint)])
+            ? ScreenedParts.FromHints(hints)
             : throw new ArgumentException("These hints belong to another program.", nameof(hints));
     }
 }

@@ -17,8 +17,8 @@ internal sealed class BendersSearch(SearchState state, BendersMemory memory, Sce
 
     private ScreenedParts Found
     {
-        get => (session as LocalSession)?.Found ?? ScreenedParts.None;
-        set => (session as LocalSession)?.Found = ScreenedParts.Union([Found, value]);
+        get => session.Found;
+        set => session.Found = ScreenedParts.Union([Found, value]);
     }
 
     /// <summary>Whether to stop before the exact phase, which another method will take over.</summary>

@@ -9,6 +9,9 @@ internal sealed record ScreenedParts(int[] Rows, int[] Columns)
         [.. copy.Rows.Skip(copy.Layout.InitialRows.Count).Select(row => row.Number)],
         [.. copy.Admitted.Skip(copy.Layout.InitialColumns.Length)]);
 
+    public static ScreenedParts FromHints(IReadOnlyList<int> hints) =>
+        new([.. hints.Where(hint => hint >= 0)], [.. hints.Where(hint => hint < 0).Select(hint => ~hint)]);
+
     public static ScreenedParts Union(IReadOnlyList<ScreenedParts> parts) =>
         new([.. parts.SelectMany(part => part.Rows).Distinct()], [.. parts.SelectMany(part => part.Columns).Distinct()]);
 
@@ -20,6 +23,9 @@ internal sealed record ScreenedParts(int[] Rows, int[] Columns)
         copy.State(copy.Layout.LazyRows);
         return copy.Rows.Count > before;
     }
+
+    /// <summary>One list: rows by their numbers, and columns by the complements of theirs.</summary>
+    public int[] ToHints() => [.. Rows, .. Columns.Select(column => ~column)];
 
     public void AddTo(SecondStageCopy copy)
     {

@@ -10,8 +10,8 @@ namespace Htuc.Modeling.IO;
 /// </summary>
 public static class ProgramBytes
 {
-    private static readonly string Stamp =
-        $"htuc program {typeof(ProgramBytes).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion}";
+    private static readonly string Stamp = "htuc program "
+        + typeof(ProgramBytes).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion;
 
     /// <summary>Serialises and compresses a program. Line limits go as the network, not as dense rows.</summary>
     public static byte[] Write(TwoStageProgram program) => Write(program, Stamp);

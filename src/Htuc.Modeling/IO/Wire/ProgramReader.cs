@@ -3,7 +3,9 @@ using Htuc.Modeling.Formulations;
 
 namespace Htuc.Modeling.IO;
 
-/// <summary>Reads what <see cref="ProgramWriter"/> wrote. Arguments and initialisers are evaluated in the order written.</summary>
+/// <summary>
+/// Reads what <see cref="ProgramWriter"/> wrote. Arguments and initialisers are evaluated in the order written.
+/// </summary>
 internal sealed class ProgramReader(MemoryStream stream) : BinaryReader(stream)
 {
     private readonly List<Text> names = [], owners = [];
@@ -62,7 +64,8 @@ internal sealed class ProgramReader(MemoryStream stream) : BinaryReader(stream)
             BaseMva = ReadDouble(),
         };
         var injections = ReadList(() =>
-            new Injections(ReadList(ReadDouble), ReadList(Read7BitEncodedInt), ReadList(Read7BitEncodedInt), ReadList(ReadDouble)));
+            new Injections(
+                ReadList(ReadDouble), ReadList(Read7BitEncodedInt), ReadList(Read7BitEncodedInt), ReadList(ReadDouble)));
         return new LineLimits(network, injections, ReadDouble());
     }
 
@@ -84,7 +87,9 @@ internal sealed class ProgramReader(MemoryStream stream) : BinaryReader(stream)
     private T[] ReadList<T>(Func<T> read)
     {
         var count = Read7BitEncodedInt();
-        var items = count >= 0 && count <= BaseStream.Length - BaseStream.Position ? new T[count] : throw new EndOfStreamException();
+        var items = count >= 0 && count <= BaseStream.Length - BaseStream.Position
+            ? new T[count]
+            : throw new EndOfStreamException();
         for (var k = 0; k < items.Length; k++)
         {
             items[k] = read();

@@ -48,7 +48,8 @@ internal sealed unsafe class HighsInterrupt : IDisposable
         var interrupt = (HighsInterrupt)GCHandle.FromIntPtr(user).Target!;
 
         // The flag survives into the next run, so it is written either way.
-        *userInterrupt = interrupt.token.IsCancellationRequested || (kind == MipInterrupt && interrupt.EndsSearch(output)) ? 1 : 0;
+        var stops = interrupt.token.IsCancellationRequested || (kind == MipInterrupt && interrupt.EndsSearch(output));
+        *userInterrupt = stops ? 1 : 0;
     }
 
     private bool EndsSearch(nint output)
@@ -69,5 +70,6 @@ internal sealed unsafe class HighsInterrupt : IDisposable
     }
 
     // That search has columns fixed, so its bound is none on the model. Only its limit on nodes gives it away.
-    private bool IsCompletingStart() => HighsApi.GetIntOptionValue(highs, "mip_max_nodes", out var nodes) == 0 && nodes < int.MaxValue;
+    private bool IsCompletingStart() =>
+        HighsApi.GetIntOptionValue(highs, "mip_max_nodes", out var nodes) == 0 && nodes < int.MaxValue;
 }

@@ -120,7 +120,8 @@ internal sealed partial class HighsModel : SolverModel
     {
         if (status == HighsApi.Error)
         {
-            throw new SolverException($"HiGHS refused {call}: an index is out of range, or a number is too large or not a number.");
+            throw new SolverException(
+                $"HiGHS refused {call}: an index is out of range, or a number is too large or not a number.");
         }
     }
 

@@ -39,7 +39,8 @@ static void prepare(Model* m, bool isMip) {
   } else if (m->hasBasis) {
     for (int code : m->variables["VBasis"]) columns.push_back(Indices{HIGHS_BASIC, HIGHS_LOWER, HIGHS_UPPER, HIGHS_ZERO}[-code]);
     for (int i = 0; i < m->rows(); i++)
-      rows.push_back(m->constraints["CBasis"][i] == 0 ? HIGHS_BASIC : m->constraints["Sense"][i] == '<' ? HIGHS_UPPER : HIGHS_LOWER);
+      rows.push_back(
+          m->constraints["CBasis"][i] == 0 ? HIGHS_BASIC : m->constraints["Sense"][i] == '<' ? HIGHS_UPPER : HIGHS_LOWER);
     Highs_setBasis(m->highs, columns.data(), rows.data());
   }
   m->hasBasis = m->terminated = false;

@@ -71,7 +71,8 @@ int GRBaddvars(Model* m, int numvars, int numnz, int* vbeg, int* vind, double* v
   auto types = copyOf(vtype, numvars, 'C');
   if (!isGurobis(lower) || !isGurobis(upper)) return m->env.fail(INVALID_ARGUMENT, "Not a finite number");
   m->edit([=] {
-    Highs_addCols(m->highs, numvars, costs.data(), lower.data(), upper.data(), numnz, starts.data(), indices.data(), values.data());
+    Highs_addCols(
+        m->highs, numvars, costs.data(), lower.data(), upper.data(), numnz, starts.data(), indices.data(), values.data());
     for (int k = 0; k < numvars; k++) {
       std::map<std::string, double> added = {{"LB", lower[k]}, {"UB", upper[k]}, {"Obj", costs[k]}, {"VType", types[k]},
                                              {"Start", UNDEFINED}, {"VBasis", -1}};

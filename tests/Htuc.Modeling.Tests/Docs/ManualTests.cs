@@ -15,7 +15,7 @@ public sealed class ManualTests
     [Fact]
     public void Every_csharp_block_is_compiled_text()
     {
-        var regions = Directory.GetFiles(Repository.PathOf("tests/Htuc.Modeling.Tests/Docs"), "*Snippets.cs")
+        var regions = Directory.GetFiles(Repository.PathOf("tests"), "*Snippets.cs", SearchOption.AllDirectories)
             .SelectMany(file => Captures(File.ReadAllText(file), @"(?s)#region[^\n]*\n(.*?)#endregion")).Select(Lines).ToList();
         var samples = Directory.GetFiles(Repository.PathOf("samples"), "*.cs").Select(File.ReadAllText).Select(Lines).ToList();
         var blocks = Pages.SelectMany(

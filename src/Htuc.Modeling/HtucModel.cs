@@ -127,6 +127,12 @@ public sealed partial class HtucModel
     public HtucModel ForScenarios(params IEnumerable<Scenario> scenarios) =>
         Variant(Parts with { Scenarios = Adopt(Lists.Copy(scenarios)) });
 
+    /// <summary>The model's name and size, on one line.</summary>
+    public override string ToString() =>
+        FormattableString.Invariant($"{Name ?? "Model"}: periods {Horizon.Periods}, buses {Network.Buses.Count}, ")
+        + FormattableString.Invariant($"thermal units {ThermalUnits.Count}, hydro plants {HydroPlants.Count}, ")
+        + FormattableString.Invariant($"wind farms {WindFarms.Count}, scenarios {Scenarios.Count}");
+
     /// <summary>This model with further warnings, which its variants keep and a case file does not.</summary>
     internal HtucModel WithNotes(IEnumerable<string> notes) => new(Parts with { Notes = [.. Parts.Notes, .. notes] }, HpfSource);
 

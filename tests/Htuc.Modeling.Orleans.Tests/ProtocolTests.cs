@@ -65,11 +65,11 @@ public sealed class ProtocolTests
         {
             Cut Any() => new(random.NextDouble(), random.GetItems(kinds, length));
             ScenarioOutcome[] sent =
-                [new(7) { Cost = -2.5, TerminalCost = 0.1, Shortfall = 3, OptimalityCut = Any() },
+                [new(7) { Cost = -2.5, FutureCost = 0.1, DeficitMwh = 3, OptimalityCut = Any() },
                     new(3) { FeasibilityCuts = [Any(), Any()] }];
             static double?[] Numbers(ScenarioOutcome o) =>
             [
-                o.Scenario, o.Cost, o.TerminalCost, o.Shortfall,
+                o.Scenario, o.Cost, o.FutureCost, o.DeficitMwh,
                 .. o.FeasibilityCuts.Prepend(o.OptimalityCut)
                     .SelectMany(cut => (double?[])[cut?.Constant, .. cut?.Gradient.ToArray() ?? []]),
             ];

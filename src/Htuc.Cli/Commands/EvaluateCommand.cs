@@ -37,7 +37,7 @@ internal static class EvaluateCommand
             }
 
             var study = Study.Run(terminal, model, token => draws
-                ? OutOfSample.Evaluate(
+                ? OutOfSample.Simulate(
                     model, commitment, parsed.GetValue(count) ?? DefaultCount, parsed.GetValue(seed) ?? 0, options, token)
                 : OutOfSample.Evaluate(model, commitment, model.Scenarios, options, token));
             Show(terminal, model, study);

@@ -17,8 +17,8 @@ internal static class Packing
         {
             writer.Write(outcome.Scenario);
             writer.Write(outcome.Cost ?? double.NaN);
-            writer.Write(outcome.TerminalCost);
-            writer.Write(outcome.Shortfall);
+            writer.Write(outcome.FutureCost);
+            writer.Write(outcome.DeficitMwh);
             WriteCuts(writer, outcome.OptimalityCut is { } cut ? [cut] : []);
             WriteCuts(writer, outcome.FeasibilityCuts);
         }
@@ -33,8 +33,8 @@ internal static class Packing
             : new ScenarioOutcome(scenario)
             {
                 Cost = reader.ReadDouble() is var cost && double.IsNaN(cost) ? null : cost,
-                TerminalCost = reader.ReadDouble(),
-                Shortfall = reader.ReadDouble(),
+                FutureCost = reader.ReadDouble(),
+                DeficitMwh = reader.ReadDouble(),
                 OptimalityCut = ReadCuts(reader, length).SingleOrDefault(),
                 FeasibilityCuts = ReadCuts(reader, length),
             });

@@ -35,7 +35,7 @@ internal sealed class ProgramBuilder
     /// <summary>The part of the cost that stands for what comes after the horizon.</summary>
     public LinearExpression TerminalCost { get; set; } = LinearExpression.Zero;
 
-    /// <summary>The terms of <see cref="Decomposition.ScenarioOutcome.Shortfall"/>.</summary>
+    /// <summary>The terms of <see cref="Decomposition.ScenarioOutcome.DeficitMwh"/>.</summary>
     public List<LinearExpression> Shortfalls { get; } = [];
 
     public TailRisk? Risk { get; set; }

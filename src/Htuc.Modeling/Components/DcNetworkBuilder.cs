@@ -56,9 +56,6 @@ public sealed class DcNetworkBuilder
         return this;
     }
 
-    /// <summary>Adds a bus, which needs no line.</summary>
-    public DcNetworkBuilder AddBus(Bus bus) => Add(bus);
-
     /// <summary>Adds a line, and its buses. Its name is by default "from-to", then "from-to#2" for a parallel one.</summary>
     public DcNetworkBuilder AddLine(
         Bus from, Bus to, double reactance, double? capacityMw = null, string? name = null, double phaseShiftDegrees = 0) =>

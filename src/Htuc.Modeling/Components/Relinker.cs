@@ -97,9 +97,10 @@ internal sealed class Relinker
         : function;
 
     public Scenario Relink(Scenario scenario) => CopyIf(
-        scenario.Loads.Keys.Any(Moved) || scenario.Winds.Keys.Any(Moved) || scenario.Inflows.Keys.Any(Moved),
+        scenario.LoadsMw.Keys.Any(Moved) || scenario.WindsMw.Keys.Any(Moved) || scenario.InflowsM3PerS.Keys.Any(Moved),
         scenario,
-        copy => (copy.Loads, copy.Winds, copy.Inflows) = (Rekey(scenario.Loads), Rekey(scenario.Winds), Rekey(scenario.Inflows)));
+        copy => (copy.LoadsMw, copy.WindsMw, copy.InflowsM3PerS) =
+            (Rekey(scenario.LoadsMw), Rekey(scenario.WindsMw), Rekey(scenario.InflowsM3PerS)));
 
     private bool Moved(Component? reference) => Own(reference) != reference;
 

@@ -123,7 +123,16 @@ public sealed class ModelContext
     private static PlantContext AddPlant(Draft draft, HydroPlant plant)
     {
         var context = new PlantContext(draft, plant);
-        draft.Model.FormulationOf(plant).Formulate(context);
+        var (formulation, rowsBefore) = (draft.Model.FormulationOf(plant), draft.Program.StoredSecondRows);
+        formulation.Formulate(context);
+        if (context.Turbines.Any() && draft.Program.StoredSecondRows == rowsBefore)
+        {
+            throw new ArgumentException(
+                $"The formulation '{formulation.Name}' put no second-stage constraint on '{plant.Name}', whose power would need "
+                + $"no water. Its Detail is {formulation.Detail}, so its variables are in PlantContext."
+                + (formulation.Detail == HydroDetail.Units ? "Groups." : "EquivalentUnits."));
+        }
+
         foreach (var group in context.Groups.Where(group => group.Units is null))
         {
             group.CommitCount();

@@ -39,14 +39,14 @@ public static class CsvFile
     /// </summary>
     /// <inheritdoc cref="ReadSeries" path="/exception"/>
     public static HtucModel WithLoadsFromCsv(this HtucModel model, string path, CsvOptions? options = null) => WithSeries(
-        model, path, options, CsvQuantity.Load, "MW", scenario => scenario.Loads, (bus, load) => bus.WithLoad(load));
+        model, path, options, CsvQuantity.Load, "MW", scenario => scenario.LoadsMw, (bus, load) => bus.WithLoad(load));
 
     /// <summary>
     /// A variant with the inflows in m³/s of a table with a row for each period and a column for each plant that changes.
     /// </summary>
     /// <inheritdoc cref="ReadSeries" path="/exception"/>
     public static HtucModel WithInflowsFromCsv(this HtucModel model, string path, CsvOptions? options = null) => WithSeries(
-        model, path, options, CsvQuantity.Inflow, "m³/s", scenario => scenario.Inflows,
+        model, path, options, CsvQuantity.Inflow, "m³/s", scenario => scenario.InflowsM3PerS,
         (plant, inflow) => plant.ToBuilder().WithInflow(inflow).BuildUnchecked());
 
     /// <summary>
@@ -54,7 +54,7 @@ public static class CsvFile
     /// </summary>
     /// <inheritdoc cref="ReadSeries" path="/exception"/>
     public static HtucModel WithWindFromCsv(this HtucModel model, string path, CsvOptions? options = null) => WithSeries(
-        model, path, options, CsvQuantity.Wind, "MW", scenario => scenario.Winds,
+        model, path, options, CsvQuantity.Wind, "MW", scenario => scenario.WindsMw,
         (farm, power) => farm.ToBuilder().WithPower(power).BuildUnchecked());
 
     /// <summary>
@@ -115,7 +115,7 @@ public static class CsvFile
 
     /// <summary>Makes the folder, and fails now if <see cref="WriteResult"/> would after a long solve.</summary>
     /// <inheritdoc cref="WriteResult" path="/exception"/>
-    public static void PrepareFolder(string folder)
+    internal static void PrepareFolder(string folder)
     {
         ArgumentNullException.ThrowIfNull(folder);
         try

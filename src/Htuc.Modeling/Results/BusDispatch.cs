@@ -9,8 +9,8 @@ public sealed record BusDispatch : NamedResult
     }
 
     /// <summary>The load not served.</summary>
-    public IReadOnlyList<double> DeficitMw { get; internal init; } = [];
+    public IReadOnlyList<double> DeficitMw { get; internal init => field = ValueList.Of(value); } = ValueList.None;
 
     /// <summary>What one more MWh of load here would cost, with the commitment fixed. Empty in a result without prices.</summary>
-    public IReadOnlyList<double> PricePerMwh { get; internal init; } = [];
+    public IReadOnlyList<double> PricePerMwh { get; internal init => field = ValueList.Of(value); } = ValueList.None;
 }

@@ -9,11 +9,11 @@ public sealed record EquivalentUnitDispatch : NamedResult
     }
 
     /// <summary>The flow turbined.</summary>
-    public IReadOnlyList<double> FlowM3PerS { get; internal init; } = [];
+    public IReadOnlyList<double> FlowM3PerS { get; internal init => field = ValueList.Of(value); } = ValueList.None;
 
     /// <summary>The power generated.</summary>
-    public IReadOnlyList<double> PowerMw { get; internal init; } = [];
+    public IReadOnlyList<double> PowerMw { get; internal init => field = ValueList.Of(value); } = ValueList.None;
 
     /// <summary>The spinning reserve held. Empty in a model without reserve zones.</summary>
-    public IReadOnlyList<double> ReserveMw { get; internal init; } = [];
+    public IReadOnlyList<double> ReserveMw { get; internal init => field = ValueList.Of(value); } = ValueList.None;
 }

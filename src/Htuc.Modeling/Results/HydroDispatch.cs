@@ -9,19 +9,19 @@ public sealed record HydroDispatch : NamedResult
     }
 
     /// <summary>The volume stored at the end of the period.</summary>
-    public IReadOnlyList<double> VolumeHm3 { get; internal init; } = [];
+    public IReadOnlyList<double> VolumeHm3 { get; internal init => field = ValueList.Of(value); } = ValueList.None;
 
     /// <summary>The flow through all its turbines.</summary>
-    public IReadOnlyList<double> TurbinedM3PerS { get; internal init; } = [];
+    public IReadOnlyList<double> TurbinedM3PerS { get; internal init => field = ValueList.Of(value); } = ValueList.None;
 
     /// <summary>The flow spilled.</summary>
-    public IReadOnlyList<double> SpilledM3PerS { get; internal init; } = [];
+    public IReadOnlyList<double> SpilledM3PerS { get; internal init => field = ValueList.Of(value); } = ValueList.None;
 
     /// <summary>The power of all its units.</summary>
-    public IReadOnlyList<double> PowerMw { get; internal init; } = [];
+    public IReadOnlyList<double> PowerMw { get; internal init => field = ValueList.Of(value); } = ValueList.None;
 
     /// <summary>What one more hm³ of inflow would save, with the commitment fixed. Empty in a result without prices.</summary>
-    public IReadOnlyList<double> WaterValuePerHm3 { get; internal init; } = [];
+    public IReadOnlyList<double> WaterValuePerHm3 { get; internal init => field = ValueList.Of(value); } = ValueList.None;
 
     /// <summary>Its unit groups under <see cref="HydroDetail.Units"/>; otherwise empty.</summary>
     public NamedList<UnitGroupDispatch> UnitGroups { get; internal init; } = [];

@@ -8,8 +8,8 @@ public sealed record HydroUnitDispatch
     }
 
     /// <summary>The flow that it turbines; 0 while it is off.</summary>
-    public IReadOnlyList<double> FlowM3PerS { get; internal init; } = [];
+    public IReadOnlyList<double> FlowM3PerS { get; internal init => field = ValueList.Of(value); } = ValueList.None;
 
     /// <summary>Its power; 0 while it is off.</summary>
-    public IReadOnlyList<double> PowerMw { get; internal init; } = [];
+    public IReadOnlyList<double> PowerMw { get; internal init => field = ValueList.Of(value); } = ValueList.None;
 }

@@ -9,11 +9,11 @@ public sealed record LineDispatch : NamedResult
     }
 
     /// <summary>The flow, positive in the direction from the line's first bus to its second.</summary>
-    public IReadOnlyList<double> FlowMw { get; internal init; } = [];
+    public IReadOnlyList<double> FlowMw { get; internal init => field = ValueList.Of(value); } = ValueList.None;
 
     /// <summary>
     /// What one more MW of capacity would save per hour, with the commitment fixed. Never negative. Empty in a result without
     /// prices.
     /// </summary>
-    public IReadOnlyList<double> CongestionPricePerMwh { get; internal init; } = [];
+    public IReadOnlyList<double> CongestionPricePerMwh { get; internal init => field = ValueList.Of(value); } = ValueList.None;
 }

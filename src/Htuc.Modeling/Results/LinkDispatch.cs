@@ -9,5 +9,5 @@ public sealed record LinkDispatch : NamedResult
     }
 
     /// <summary>The flow, positive in the direction from the link's first bus to its second.</summary>
-    public IReadOnlyList<double> FlowMw { get; internal init; } = [];
+    public IReadOnlyList<double> FlowMw { get; internal init => field = ValueList.Of(value); } = ValueList.None;
 }

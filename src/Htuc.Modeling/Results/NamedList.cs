@@ -46,6 +46,9 @@ public sealed class NamedList<T> : IReadOnlyList<T>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    /// <summary>The names of the parts.</summary>
+    public override string ToString() => $"[{string.Join(", ", items.Select(item => item.Name))}]";
+
     private string Absent(string name)
     {
         var known = string.Join(", ", items.Take(5).Select(item => $"'{item.Name}'")) + (items.Length > 5 ? " and more" : "");

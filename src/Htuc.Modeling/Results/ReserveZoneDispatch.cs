@@ -9,10 +9,10 @@ public sealed record ReserveZoneDispatch : NamedResult
     }
 
     /// <summary>How far the reserve held is below the requirement.</summary>
-    public IReadOnlyList<double> ShortfallMw { get; internal init; } = [];
+    public IReadOnlyList<double> ShortfallMw { get; internal init => field = ValueList.Of(value); } = ValueList.None;
 
     /// <summary>
     /// What one more MW of requirement would cost per hour, with the commitment fixed. Empty in a result without prices.
     /// </summary>
-    public IReadOnlyList<double> PricePerMwh { get; internal init; } = [];
+    public IReadOnlyList<double> PricePerMwh { get; internal init => field = ValueList.Of(value); } = ValueList.None;
 }

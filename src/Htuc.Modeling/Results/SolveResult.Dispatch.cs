@@ -58,7 +58,7 @@ public sealed partial record SolveResult
             }
         }
 
-        return mean;
+        return ValueList.Of(mean);
     }
 
     private NamedList<ScenarioDispatch> Scheduled() =>

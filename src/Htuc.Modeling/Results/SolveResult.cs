@@ -102,9 +102,11 @@ public sealed partial record SolveResult
     /// <summary>The size of the problem, and where the time went.</summary>
     public SolveStatistics Statistics { get; internal init; } = new();
 
-    /// <summary>The status, the objective and the gap, on one line.</summary>
+    /// <summary>The status, the objective and the gap, or the first cause of infeasibility, on one line.</summary>
     public override string ToString() => (HasSchedule, Gap) switch
     {
+        (false, _) when Infeasibilities is [var first, ..] => $"{Status}: no schedule. {first}"
+            + (Infeasibilities.Count > 1 ? $" Infeasibilities lists {Wording.Count(Infeasibilities.Count - 1)} more." : ""),
         (false, _) => $"{Status}: no schedule",
         (true, null) => string.Create(CultureInfo.InvariantCulture, $"{Status}: objective {Objective:N2}, no proved gap"),
         (true, _) => string.Create(CultureInfo.InvariantCulture, $"{Status}: objective {Objective:N2}, gap {Gap:0.####%}"),

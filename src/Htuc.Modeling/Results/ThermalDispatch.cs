@@ -9,8 +9,8 @@ public sealed record ThermalDispatch : NamedResult
     }
 
     /// <summary>Its power; 0 while it is off.</summary>
-    public IReadOnlyList<double> PowerMw { get; internal init; } = [];
+    public IReadOnlyList<double> PowerMw { get; internal init => field = ValueList.Of(value); } = ValueList.None;
 
     /// <summary>The spinning reserve that it holds. Empty in a model without reserve zones.</summary>
-    public IReadOnlyList<double> ReserveMw { get; internal init; } = [];
+    public IReadOnlyList<double> ReserveMw { get; internal init => field = ValueList.Of(value); } = ValueList.None;
 }

@@ -4,7 +4,7 @@ namespace Htuc.Modeling;
 public sealed record UnitCommitment : NamedResult
 {
     internal UnitCommitment(string name, IReadOnlyList<bool> isOn)
-        : base(name) => IsOn = isOn;
+        : base(name) => IsOn = ValueList.Of(isOn);
 
     /// <summary>Whether it runs, by period.</summary>
     public IReadOnlyList<bool> IsOn { get; }

@@ -9,8 +9,8 @@ public sealed record WindDispatch : NamedResult
     }
 
     /// <summary>The power taken.</summary>
-    public IReadOnlyList<double> PowerMw { get; internal init; } = [];
+    public IReadOnlyList<double> PowerMw { get; internal init => field = ValueList.Of(value); } = ValueList.None;
 
     /// <summary>The power available and not taken.</summary>
-    public IReadOnlyList<double> CurtailedMw { get; internal init; } = [];
+    public IReadOnlyList<double> CurtailedMw { get; internal init => field = ValueList.Of(value); } = ValueList.None;
 }

@@ -20,13 +20,14 @@ public sealed class Scenario : Component
     public double Probability { get; internal set; } = 1;
 
     /// <summary>The loads that this scenario replaces, in MW.</summary>
-    public IReadOnlyDictionary<Bus, Series> Loads { get; internal set; } = ReadOnlyDictionary<Bus, Series>.Empty;
+    public IReadOnlyDictionary<Bus, Series> LoadsMw { get; internal set; } = ReadOnlyDictionary<Bus, Series>.Empty;
 
     /// <summary>The available wind powers that this scenario replaces, in MW.</summary>
-    public IReadOnlyDictionary<WindFarm, Series> Winds { get; internal set; } = ReadOnlyDictionary<WindFarm, Series>.Empty;
+    public IReadOnlyDictionary<WindFarm, Series> WindsMw { get; internal set; } = ReadOnlyDictionary<WindFarm, Series>.Empty;
 
     /// <summary>The natural inflows that this scenario replaces, in m³/s.</summary>
-    public IReadOnlyDictionary<HydroPlant, Series> Inflows { get; internal set; } = ReadOnlyDictionary<HydroPlant, Series>.Empty;
+    public IReadOnlyDictionary<HydroPlant, Series> InflowsM3PerS { get; internal set; } =
+        ReadOnlyDictionary<HydroPlant, Series>.Empty;
 
     /// <summary>False if the scenario is simply as likely as the others.</summary>
     internal bool HasProbability { get; set; }
@@ -40,13 +41,14 @@ public sealed class Scenario : Component
     public ScenarioBuilder ToBuilder() => new(Fresh(this));
 
     /// <summary>A bus's load in this scenario, in MW.</summary>
-    public Series LoadMw(Bus bus) => Loads.TryGetValue(bus, out var series) ? series : bus.Load;
+    public Series LoadMw(Bus bus) => LoadsMw.TryGetValue(bus, out var series) ? series : bus.Load;
 
     /// <summary>A farm's available power in this scenario, in MW.</summary>
-    public Series WindMw(WindFarm farm) => Winds.TryGetValue(farm, out var series) ? series : farm.PowerMw;
+    public Series WindMw(WindFarm farm) => WindsMw.TryGetValue(farm, out var series) ? series : farm.PowerMw;
 
     /// <summary>A plant's natural inflow in this scenario, in m³/s.</summary>
-    public Series InflowM3PerS(HydroPlant plant) => Inflows.TryGetValue(plant, out var series) ? series : plant.InflowM3PerS;
+    public Series InflowM3PerS(HydroPlant plant) =>
+        InflowsM3PerS.TryGetValue(plant, out var series) ? series : plant.InflowM3PerS;
 
     /// <summary>The scenarios with probabilities that sum to 1. Those that need no change are returned as they are.</summary>
     internal static IReadOnlyList<Scenario> Normalize(IReadOnlyList<Scenario> scenarios)

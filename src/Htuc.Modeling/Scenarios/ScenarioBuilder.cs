@@ -9,7 +9,7 @@ public sealed class ScenarioBuilder
     private readonly Dictionary<HydroPlant, Series> inflows;
 
     internal ScenarioBuilder(Scenario draft) =>
-        (this.draft, loads, winds, inflows) = (draft, new(draft.Loads), new(draft.Winds), new(draft.Inflows));
+        (this.draft, loads, winds, inflows) = (draft, new(draft.LoadsMw), new(draft.WindsMw), new(draft.InflowsM3PerS));
 
     /// <summary>Renames the scenario.</summary>
     public ScenarioBuilder Named(string name) => Set(() => draft.Name = name);
@@ -40,9 +40,9 @@ public sealed class ScenarioBuilder
     internal Scenario BuildUnchecked()
     {
         var scenario = Component.Fresh(draft);
-        scenario.Loads = loads.ToDictionary().AsReadOnly();
-        scenario.Winds = winds.ToDictionary().AsReadOnly();
-        scenario.Inflows = inflows.ToDictionary().AsReadOnly();
+        scenario.LoadsMw = loads.ToDictionary().AsReadOnly();
+        scenario.WindsMw = winds.ToDictionary().AsReadOnly();
+        scenario.InflowsM3PerS = inflows.ToDictionary().AsReadOnly();
         return scenario;
     }
 

@@ -27,7 +27,7 @@ internal static class SiteSeries
     };
 
     public static IEnumerable<Component> ReplacedBy(Scenario scenario) =>
-        scenario.Winds.Keys.Concat<Component>(scenario.Loads.Keys).Concat(scenario.Inflows.Keys);
+        scenario.WindsMw.Keys.Concat<Component>(scenario.LoadsMw.Keys).Concat(scenario.InflowsM3PerS.Keys);
 
     /// <summary>The values that a model accepts for a site.</summary>
     public static (double Min, double Max) Range(Component site) => site switch

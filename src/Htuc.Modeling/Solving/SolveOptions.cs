@@ -11,6 +11,9 @@ namespace Htuc.Modeling;
 /// </remarks>
 public sealed record SolveOptions
 {
+    private static readonly Stabilization UsualStabilization = new InOut();
+    private static readonly Stabilization PrintedStabilization = new ProximalBundle();
+
     /// <summary>The largest (objective − lower bound) / |objective| to accept, as a fraction.</summary>
     public double? Gap { get; init; }
 
@@ -32,7 +35,10 @@ public sealed record SolveOptions
     /// <summary>The method. By default it is chosen by the model's size.</summary>
     public SolveMethod Method { get; init; }
 
-    /// <summary>How Benders picks the points that it evaluates. By default <see cref="InOut"/>.</summary>
+    /// <summary>
+    /// How Benders picks the points that it evaluates. By default <see cref="InOut"/>. With several scenarios, giving one makes
+    /// <see cref="SolveMethod.Auto"/> pick Benders.
+    /// </summary>
     public Stabilization? Stabilization { get; init; }
 
     /// <summary>
@@ -68,6 +74,10 @@ public sealed record SolveOptions
     /// <summary>Where to log the bounds as they move. By default nowhere.</summary>
     public ILogger? Logger { get; init; }
 
+    /// <summary>Whether the caller chose a stabilisation, also after the defaults are filled in.</summary>
+    internal bool ChoosesStabilization =>
+        Stabilization is not null && Stabilization != UsualStabilization && Stabilization != PrintedStabilization;
+
     /// <summary>Checks the options, and fills in what <see cref="AsPrinted"/> and the defaults stand for.</summary>
     internal SolveOptions Resolve(int scenarios)
     {
@@ -86,7 +96,7 @@ public sealed record SolveOptions
         {
             Gap = (Gap, AbsoluteGap, ImmediateGap) is (null, null, null) ? scenarios > 1 ? 0.005 : 0.001 : Gap,
             Threads = Threads ?? Environment.ProcessorCount,
-            Stabilization = Stabilization ?? (AsPrinted ? new ProximalBundle() : new InOut()),
+            Stabilization = Stabilization ?? (AsPrinted ? PrintedStabilization : UsualStabilization),
             CutGroups = CutGroups ?? (AsPrinted ? 1 : null),
             Techniques = AsPrinted ? Techniques.None with { WarmSubproblems = true } : Techniques!,
         };

@@ -34,7 +34,7 @@ public sealed class OutOfSampleTests
     public void A_large_sample_finds_the_analytic_figures()
     {
         var generator = ScenarioGenerator.Builder().WithLoad(City, new() { Intercept = 90, StandardDeviation = 10 }).Build();
-        var study = OutOfSample.Evaluate(Model.ToBuilder().WithScenarioGenerator(generator).Build(), Running, count: 2500);
+        var study = OutOfSample.Simulate(Model.ToBuilder().WithScenarioGenerator(generator).Build(), Running, count: 2500);
         Assert.Equal(1, study.Outcomes.Sum(outcome => outcome.Probability), 1e-9);
         Assert.InRange(1500 + 900 + 90 * 0.8332, study.MeanCost.Lower.Value, study.MeanCost.Upper.Value);
         Assert.InRange(0.1587, study.DeficitProbability.Lower.Value, study.DeficitProbability.Upper.Value);

@@ -30,7 +30,7 @@ public sealed class PhysicsAuditTests
     public void A_flow_that_no_real_unit_can_take_is_undeliverable()
     {
         var result = HandSchedule.Result(model);
-        ((double[])result.Dispatch("high").HydroPlants["lower"].EquivalentUnits[0].FlowM3PerS)[1] = 14;
+        result.Dispatch("high").HydroPlants["lower"].EquivalentUnits[0].FlowM3PerS.Spoil(1, 14);
         var found = Assert.Single(PhysicsAudit.Of(model, result).Plants[1].Periods, period => !period.IsDeliverable);
         Assert.Equal(("high", 1, 0), (found.Scenario, found.Period, found.PhysicalMw));
     }

@@ -190,7 +190,7 @@ public sealed class ScheduleValidatorTests
     {
         var high = result.Dispatches["high"];
         var (upper, lower) = (high.HydroPlants[0], high.HydroPlants[1].EquivalentUnits[0]);
-        ((double[])(series switch
+        (series switch
         {
             "coal power" => high.ThermalUnits[0].PowerMw,
             "coal reserve" => high.ThermalUnits[0].ReserveMw,
@@ -209,6 +209,6 @@ public sealed class ScheduleValidatorTests
             "turbined" => upper.TurbinedM3PerS,
             "spill" => upper.SpilledM3PerS,
             _ => upper.VolumeHm3,
-        }))[period] = value;
+        }).Spoil(period, value);
     }
 }

@@ -40,7 +40,7 @@ public sealed class UncertaintySnippets
 
         #region sample
         var result = model.Solve();
-        var test = OutOfSample.Evaluate(model, result.Commitment!, count: 1000, seed: 1);
+        var test = OutOfSample.Simulate(model, result.Commitment!, count: 1000, seed: 1);
         Estimate? mean = test.MeanCost;
         double? badDay = test.CostQuantile(0.95);
         #endregion

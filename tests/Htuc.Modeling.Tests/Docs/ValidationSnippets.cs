@@ -9,7 +9,7 @@ public sealed class ValidationSnippets
     {
         var model = HandSchedule.Model();
         var result = HandSchedule.Result(model);
-        ((double[])result.Dispatches[0].ThermalUnits[0].PowerMw)[1] = 73;
+        result.Dispatches[0].ThermalUnits[0].PowerMw.Spoil(1, 73);
 
         #region Validate
         var violations = ScheduleValidator.Validate(model, result);

@@ -87,7 +87,7 @@ public sealed class CsvWritingTests : IDisposable
         var read = model.WithScenariosFromCsv(path);
 
         Assert.Equal(
-            model.Scenarios.SelectMany(scenario => scenario.Winds), read.Scenarios.SelectMany(scenario => scenario.Winds));
+            model.Scenarios.SelectMany(scenario => scenario.WindsMw), read.Scenarios.SelectMany(scenario => scenario.WindsMw));
     }
 
     public void Dispose() => scratch.Dispose();

@@ -75,8 +75,8 @@ public sealed class ProgramBytesTests
         Assert.Equal(result.Objective.Value,
             copy.TotalCost(point, [.. outcomes.OrderBy(o => o.Scenario).Select(o => o.Cost.Value)]), 1e-3);
         Assert.All(outcomes, o =>
-            Assert.Equal(0.5 * result.Dispatches[o.Scenario].Buses.Sum(bus => bus.DeficitMw.Sum()), o.Shortfall, 1e-5));
-        Assert.All(outcomes, outcome => Assert.True(outcome.Shortfall > 4 - 1e-6));
+            Assert.Equal(0.5 * result.Dispatches[o.Scenario].Buses.Sum(bus => bus.DeficitMw.Sum()), o.DeficitMwh, 1e-5));
+        Assert.All(outcomes, outcome => Assert.True(outcome.DeficitMwh > 4 - 1e-6));
         Assert.NotEmpty(one.Hints);
         Assert.Superset(one.Hints.ToHashSet(), other.Hints.ToHashSet());
         await Assert.ThrowsAsync<ArgumentException>(() => one.EvaluateAsync(point, [int.MaxValue], 0, token));

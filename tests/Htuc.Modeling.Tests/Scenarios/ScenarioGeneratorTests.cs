@@ -88,7 +88,7 @@ public sealed class ScenarioGeneratorTests
             .WithScenarioGenerator(
                 ScenarioGenerator.Builder().WithWind(Farm, new() { Coefficient = 1, StandardDeviation = 0 }).Build())
             .Replace(Farm, stronger).Build();
-        Assert.Equal(2000, model.ScenarioGenerator.Generate(model.Horizon, 1)[0].Winds[stronger][0]);
+        Assert.Equal(2000, model.ScenarioGenerator.Generate(model.Horizon, 1)[0].WindsMw[stronger][0]);
         Assert.Throws<ModelException>(model.ToBuilder().WithNetwork(City).Remove(stronger).Build);
     }
 

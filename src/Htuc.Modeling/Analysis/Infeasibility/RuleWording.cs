@@ -19,7 +19,7 @@ internal static class RuleWording
         ["final_volume"] = ("hm³", "ends {0} below its final volume", Limit),
         ["min_outflow"] = ("m³/s", "releases {0} less than its minimum outflow", Limit),
         ["max_outflow"] = ("m³/s", "releases {0} more than its maximum outflow", Limit),
-        ["spill_limit"] = ("m³/s", "spills {0} more than its limit", Limit),
+        ["spill_limit"] = ("m³/s", "spills {0} more than its given or default spill limit", Limit),
         ["min_wind"] = ("MW", "gives {0} less than its minimum", Machine),
         ["min_power"] = ("MW", "runs {0} below its minimum power", Machine),
         ["max_power"] = ("MW", "runs {0} above its maximum power", Machine),

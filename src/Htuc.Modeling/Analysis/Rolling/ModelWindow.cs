@@ -16,7 +16,8 @@ internal static class ModelWindow
             .Change(model.WindFarms, farm => (farm.PowerMw, farm.MinPowerMw) = (Cut(farm.PowerMw), Cut(farm.MinPowerMw)))
             .Change(model.ReserveZones, zone => zone.RequirementMw = Cut(zone.RequirementMw))
             .WithScenarios(model.Scenarios.Select(scenario => scenario.Changed(copy =>
-                (copy.Loads, copy.Winds, copy.Inflows) = (CutAll(copy.Loads), CutAll(copy.Winds), CutAll(copy.Inflows)))));
+                (copy.LoadsMw, copy.WindsMw, copy.InflowsM3PerS) =
+                    (CutAll(copy.LoadsMw), CutAll(copy.WindsMw), CutAll(copy.InflowsM3PerS)))));
         return new HtucModel(builder.Link(), hpfSource: model);
 
         void CutUnit(ThermalUnit unit)

@@ -32,7 +32,7 @@ internal static class CommitmentTrial
         return [.. batch.Zip(outcomes, (scenario, outcome) => new SampleOutcome(scenario.Name, scenario.Probability)
         {
             Cost = firstStage + outcome.Cost,
-            DeficitMwh = outcome.Cost is null ? null : Math.Max(0, outcome.Shortfall),
+            DeficitMwh = outcome.Cost is null ? null : Math.Max(0, outcome.DeficitMwh),
         })];
     }
 

@@ -74,7 +74,7 @@ public sealed class OutOfSample
     /// <param name="options">Only the solver, the threads, the executor and the techniques count.</param>
     /// <param name="cancellationToken">Stops the work with an exception.</param>
     /// <exception cref="ArgumentException">There is no generator, or the commitment does not fit the model.</exception>
-    public static OutOfSample Evaluate(
+    public static OutOfSample Simulate(
         HtucModel model, Commitment commitment, int count, long seed = 0, SolveOptions? options = null,
         CancellationToken cancellationToken = default)
     {

@@ -95,7 +95,7 @@ internal static class ModelChecks
     }
 
     private static string AddedOrReplaced(Component stranger) =>
-        $"the very {stranger.Kind} that was added to the model; Replace puts a variant in an original's place";
+        $"a {stranger.Kind} of the model. Add it, or if it is a variant of one that is there, Replace the original with it";
 
     private static Checker For(FutureCostCut cut, int index, Problems problems) =>
         problems.For(cut, $"future cost cut {index + 1}");

@@ -28,6 +28,13 @@ internal static class ModelWarnings
             warnings.Add("Risk aversion has no effect with a single scenario.");
         }
 
+        var waterValues = (model.FutureCost?.Cuts ?? []).SelectMany(cut => cut.WaterValuesPerHm3.Values);
+        if (!waterValues.Any(value => value > 0) && waterValues.Any(value => value < 0))
+        {
+            warnings.Add("No water value is positive, so the schedule gains by losing water. A cut is intercept − Σ value · "
+                + "volume: if the values are slopes, change their signs.");
+        }
+
         return warnings.AsReadOnly();
 
         void Warn(IEnumerable<Component> concerned, string text)

@@ -52,7 +52,8 @@ internal static class NetworkChecks
 
     /// <summary>Checks that a bus, if there is one, is the network's.</summary>
     public static bool RequireBus(Checker check, Field field, Bus? bus, DcNetwork network) =>
-        bus is null || network.IndexOf(bus) >= 0 || check.Fail(field, Quote(bus.Name), "one of the network's own Bus objects");
+        bus is null || network.IndexOf(bus) >= 0 || check.Fail(field, Quote(bus.Name),
+            "one of the network's own Bus objects. A model with several buses needs WithNetwork, and a network with them all");
 
     private static bool Check(Line line, DcNetwork network, Checker check)
     {

@@ -9,9 +9,9 @@ internal static class ScenarioChecks
     {
         var check = problems.For(scenario);
         check.Between("Probability", scenario.Probability, 0, 1.01);
-        CheckSeries("Loads", scenario.Loads, -Limits.PowerMw, Limits.PowerMw, "MW");
-        CheckSeries("Winds", scenario.Winds, 0, Limits.PowerMw, "MW");
-        CheckSeries("Inflows", scenario.Inflows, -Limits.FlowM3PerS, Limits.FlowM3PerS, "m³/s");
+        CheckSeries("LoadsMw", scenario.LoadsMw, -Limits.PowerMw, Limits.PowerMw, "MW");
+        CheckSeries("WindsMw", scenario.WindsMw, 0, Limits.PowerMw, "MW");
+        CheckSeries("InflowsM3PerS", scenario.InflowsM3PerS, -Limits.FlowM3PerS, Limits.FlowM3PerS, "m³/s");
 
         void CheckSeries<T>(string field, IReadOnlyDictionary<T, Series> replacements, double min, double max, string unit)
             where T : Component
@@ -36,9 +36,9 @@ internal static class ScenarioChecks
         {
             Check(scenario, problems);
             var own = problems.Again(scenario);
-            ModelChecks.RequireMembers(own, "Loads", scenario.Loads.Keys, members);
-            ModelChecks.RequireMembers(own, "Winds", scenario.Winds.Keys, members);
-            ModelChecks.RequireMembers(own, "Inflows", scenario.Inflows.Keys, members);
+            ModelChecks.RequireMembers(own, "LoadsMw", scenario.LoadsMw.Keys, members);
+            ModelChecks.RequireMembers(own, "WindsMw", scenario.WindsMw.Keys, members);
+            ModelChecks.RequireMembers(own, "InflowsM3PerS", scenario.InflowsM3PerS.Keys, members);
         }
 
         problems.RequireUniqueNames(scenarios);

@@ -4,9 +4,16 @@ using Htuc.Modeling.Solvers;
 namespace Htuc.Modeling.Decomposition;
 
 /// <summary>The optimum of a master problem.</summary>
-/// <param name="Point">The first stage's values.</param>
-/// <param name="LowerBound">No schedule costs less; null until every group of scenarios has an optimality cut.</param>
-public sealed record MasterSolution(IReadOnlyList<double> Point, double? LowerBound);
+public sealed record MasterSolution
+{
+    internal MasterSolution(IReadOnlyList<double> point, double? lowerBound) => (Point, LowerBound) = (point, lowerBound);
+
+    /// <summary>The first stage's values.</summary>
+    public IReadOnlyList<double> Point { get; }
+
+    /// <summary>No schedule costs less; null until every group of scenarios has an optimality cut.</summary>
+    public double? LowerBound { get; }
+}
 
 /// <summary>The first stage, with cuts in place of the second. Make, use and dispose it on one thread.</summary>
 public sealed class MasterProblem : IDisposable

@@ -26,7 +26,7 @@ internal sealed class PointEvaluator(SearchState state, ScenarioSession session)
         var cost = program.TotalCost(point, costs);
         if (isSchedule)
         {
-            var terminal = program.TerminalCost.Constant + outcomes.Sum(o => program.ProbabilityOf(o.Scenario) * o.TerminalCost);
+            var terminal = program.TerminalCost.Constant + outcomes.Sum(o => program.ProbabilityOf(o.Scenario) * o.FutureCost);
             state.Offer(new Incumbent(point, cost, (program with { Risk = null }).TotalCost(point, costs) - terminal));
         }
 

@@ -35,15 +35,15 @@ public sealed class StabilizedSearch
     public double Distance(IReadOnlyList<double> one, IReadOnlyList<double> other) =>
         integers.Sum(k => Math.Abs(one[k] - other[k]));
 
-    /// <summary>The point with the least estimate + weight·distance from a centre.</summary>
-    public IReadOnlyList<double> CheapestWithPenalty(IReadOnlyList<double> centre, double weight) =>
-        solveNearby(new(centre, 1, weight, double.PositiveInfinity, double.PositiveInfinity)) ?? MasterPoint;
+    /// <summary>The point with the least estimate + weight·distance from a center.</summary>
+    public IReadOnlyList<double> CheapestWithPenalty(IReadOnlyList<double> center, double weight) =>
+        solveNearby(new(center, 1, weight, double.PositiveInfinity, double.PositiveInfinity)) ?? MasterPoint;
 
-    /// <summary>The point with the least estimate within a distance of a centre; the master's own if there is none.</summary>
-    public IReadOnlyList<double> CheapestWithin(IReadOnlyList<double> centre, double radius) =>
-        solveNearby(new(centre, 1, 0, radius, double.PositiveInfinity)) ?? MasterPoint;
+    /// <summary>The point with the least estimate within a distance of a center; the master's own if there is none.</summary>
+    public IReadOnlyList<double> CheapestWithin(IReadOnlyList<double> center, double radius) =>
+        solveNearby(new(center, 1, 0, radius, double.PositiveInfinity)) ?? MasterPoint;
 
-    /// <summary>The point nearest a centre whose estimate is at most a level; the master's own if there is none.</summary>
-    public IReadOnlyList<double> NearestBelow(IReadOnlyList<double> centre, double level) =>
-        solveNearby(new(centre, 0, 1, double.PositiveInfinity, level)) ?? MasterPoint;
+    /// <summary>The point nearest a center whose estimate is at most a level; the master's own if there is none.</summary>
+    public IReadOnlyList<double> NearestBelow(IReadOnlyList<double> center, double level) =>
+        solveNearby(new(center, 0, 1, double.PositiveInfinity, level)) ?? MasterPoint;
 }

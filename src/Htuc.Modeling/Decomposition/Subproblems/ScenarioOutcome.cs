@@ -8,10 +8,10 @@ public sealed record ScenarioOutcome(int Scenario)
     public double? Cost { get; init; }
 
     /// <summary>The part of <see cref="Cost"/> that stands for what comes after the horizon.</summary>
-    public double TerminalCost { get; init; }
+    public double FutureCost { get; init; }
 
     /// <summary>The load that is not served at that <see cref="Cost"/>, in MWh.</summary>
-    public double Shortfall { get; init; }
+    public double DeficitMwh { get; init; }
 
     /// <summary>
     /// A cut below the scenario's cost. Where there is a <see cref="Cost"/> there is one, and it touches that cost.

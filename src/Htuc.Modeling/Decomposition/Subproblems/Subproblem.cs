@@ -73,8 +73,8 @@ public sealed class Subproblem : IDisposable
                 return new ScenarioOutcome(scenario)
                 {
                     Cost = feasibilityCuts.Count == 0 ? cost : null,
-                    TerminalCost = program.TerminalCost.ValueAt(copy.Values) - program.TerminalCost.Constant,
-                    Shortfall = program.Shortfall.ValueAt(copy.Values),
+                    FutureCost = program.TerminalCost.ValueAt(copy.Values) - program.TerminalCost.Constant,
+                    DeficitMwh = program.Shortfall.ValueAt(copy.Values),
                     OptimalityCut = cut,
                     FeasibilityCuts = feasibilityCuts,
                 };

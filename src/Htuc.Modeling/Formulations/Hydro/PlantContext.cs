@@ -72,15 +72,15 @@ public sealed class PlantContext
 
     /// <summary>A gross head that no schedule falls below in a period, in any scenario.</summary>
     /// <param name="period">The period.</param>
-    /// <param name="mostOutflowM3PerS">Narrows it to the schedules that turbine and spill no more than this.</param>
-    public double MinGrossHeadM(int period, double? mostOutflowM3PerS = null) =>
-        GrossHeads(period, new(double.NegativeInfinity, mostOutflowM3PerS ?? double.PositiveInfinity)).Min - HeadMarginM;
+    /// <param name="maxOutflowM3PerS">Narrows it to the schedules that turbine and spill no more than this.</param>
+    public double MinGrossHeadM(int period, double? maxOutflowM3PerS = null) =>
+        GrossHeads(period, new(double.NegativeInfinity, maxOutflowM3PerS ?? double.PositiveInfinity)).Min - HeadMarginM;
 
     /// <summary>A gross head that no schedule rises above in a period, in any scenario.</summary>
     /// <param name="period">The period.</param>
-    /// <param name="leastOutflowM3PerS">Narrows it to the schedules that turbine and spill at least this.</param>
-    public double MaxGrossHeadM(int period, double? leastOutflowM3PerS = null) =>
-        GrossHeads(period, new(leastOutflowM3PerS ?? double.NegativeInfinity, double.PositiveInfinity)).Max + HeadMarginM;
+    /// <param name="minOutflowM3PerS">Narrows it to the schedules that turbine and spill at least this.</param>
+    public double MaxGrossHeadM(int period, double? minOutflowM3PerS = null) =>
+        GrossHeads(period, new(minOutflowM3PerS ?? double.NegativeInfinity, double.PositiveInfinity)).Max + HeadMarginM;
 
     /// <summary>A spill that no schedule exceeds in a period, in any scenario.</summary>
     public double MaxSpillM3PerS(int period) => draft.Water.MaxSpill(Plant, period);

@@ -20,7 +20,7 @@ internal sealed class NetworkVariables
         Wind = draft.Model.WindFarms.ToDictionary(farm => farm, farm => draft.ByPeriod(t => AddWind(farm, t)));
         Links = [.. network.Links.Select(link =>
             draft.ByPeriod(t => draft.Second.AddVariable("link_flow", link, t, -link.CapacityMw, link.CapacityMw)))];
-        var uncertainLoads = draft.Model.ActiveScenarios.SelectMany(scenario => scenario.Loads.Keys).ToHashSet();
+        var uncertainLoads = draft.Model.ActiveScenarios.SelectMany(scenario => scenario.LoadsMw.Keys).ToHashSet();
         Deficit = [.. network.Buses.Select(bus => AddLoad(bus, uncertainLoads.Contains(bus)))];
         sources.AddRange(Wind.Select(farm => (farm.Key.Bus, (IReadOnlyList<LinearExpression>)farm.Value)));
         foreach (var (link, flow) in network.Links.Zip(Links))

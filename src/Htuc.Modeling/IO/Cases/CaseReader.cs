@@ -124,9 +124,9 @@ internal sealed class CaseReader(JsonInput input)
     {
         var scenario = Scenario.Builder(CaseContext.NameOf(fields))
             .WithDescription(fields["description"]?.Text()).WithProbability(fields["probability"]?.Number()).BuildUnchecked();
-        scenario.Winds = context.Farms.ReadMap(fields["wind"], value => value.Series()).AsReadOnly();
-        scenario.Loads = context.Buses.ReadMap(fields["load"], value => value.Series()).AsReadOnly();
-        scenario.Inflows = context.Plants.ReadMap(fields["inflow"], value => value.Series()).AsReadOnly();
+        scenario.WindsMw = context.Farms.ReadMap(fields["wind"], value => value.Series()).AsReadOnly();
+        scenario.LoadsMw = context.Buses.ReadMap(fields["load"], value => value.Series()).AsReadOnly();
+        scenario.InflowsM3PerS = context.Plants.ReadMap(fields["inflow"], value => value.Series()).AsReadOnly();
         return context.From(fields, scenario);
     }
 }

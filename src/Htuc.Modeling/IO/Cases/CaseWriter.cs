@@ -100,9 +100,9 @@ internal sealed partial class CaseWriter(JsonOutput json)
     {
         WriteName(scenario);
         json.Number("probability", scenario.HasProbability ? scenario.Probability : null);
-        WriteMap("wind", scenario.Winds, WriteSeries);
-        WriteMap("load", scenario.Loads, WriteSeries);
-        WriteMap("inflow", scenario.Inflows, WriteSeries);
+        WriteMap("wind", scenario.WindsMw, WriteSeries);
+        WriteMap("load", scenario.LoadsMw, WriteSeries);
+        WriteMap("inflow", scenario.InflowsM3PerS, WriteSeries);
 
         void WriteSeries(string name, Series series) => json.Series(name, series);
     }

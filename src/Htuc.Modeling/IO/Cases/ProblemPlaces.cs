@@ -51,9 +51,9 @@ internal sealed class ProblemPlaces
         ["RequirementMw"] = "requirement",
         ["ShortfallCostPerMwh"] = "shortfallCost",
         ["WaterValuesPerHm3"] = "waterValues",
-        ["Loads"] = "load",
-        ["Winds"] = "wind",
-        ["Inflows"] = "inflow",
+        ["LoadsMw"] = "load",
+        ["WindsMw"] = "wind",
+        ["InflowsM3PerS"] = "inflow",
     };
 
     // By an object's path. Without it, a thousand problems in one large object would each search all of it.

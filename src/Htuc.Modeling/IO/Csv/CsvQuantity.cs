@@ -43,7 +43,7 @@ internal sealed class CsvQuantity
                 .Where(column => column.Component is not null).ToList();
             var problem = found switch
             {
-                [] => Unknown(heading, quantities),
+                [] => Unknown(heading, quantities) + Advice(table, heading, quantities),
                 [var only] => columns.TryAdd(only.Component, only)
                     ? null
                     : $"The {only.Component.Kind} {Wording.Quote(only.Component.Name)} is given twice. Keep one.",
@@ -70,6 +70,21 @@ internal sealed class CsvQuantity
         return (meant?.names.Absent(meant.WithoutPrefix(heading) ?? heading)
                 ?? $"There is no wind farm, bus or hydro plant named {Wording.Quote(heading)}.")
             + (heading.Any(letter => letter > 127) ? " If the letters look wrong, save the file as UTF-8." : "");
+    }
+
+    // A table of another shape or unit shows itself only by its unknown headings.
+    private static string Advice(CsvTable table, string heading, CsvQuantity[] quantities)
+    {
+        bool IsKnown(string name) => quantities.Any(quantity => quantity.Find(name) is not null);
+        if (heading.LastIndexOfAny(['(', '[']) is > 0 and var open && IsKnown(heading[..open].TrimEnd()))
+        {
+            return " Units are not converted: give power in MW, flow in m³/s and water values per hm³.";
+        }
+
+        return heading == table.Header[table.ValueColumns[0]] && !table.Header.Cells.Any(IsKnown)
+            && quantities[0].byAnyCase.Keys.FirstOrDefault() is { } example
+            ? $" Give each component its own column, headed by its name, such as {Wording.Quote(example)}."
+            : "";
     }
 
     private Component? Named(string name) => names.Find(name) ?? byAnyCase.GetValueOrDefault(name);

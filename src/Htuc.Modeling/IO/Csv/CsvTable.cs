@@ -24,6 +24,12 @@ internal sealed class CsvTable
         var text = InputText.ToUtf8(bytes, fileName, options?.LegacyEncoding);
         (var rows, separator) = CsvSplitter.Split(text.Span, fileName, layout.IsName);
         var header = layout.FindHeader(rows);
+        if (header < 0 && rows.Exists(row => row.Cells.Length > 2 && layout.IsName(row[0])) && rows[0].Cells.Length > 2
+            && CsvNumber.Of(rows[0][2]).IsNumber)
+        {
+            throw Refusal("The names stand in the first column. Transpose the table, so that each heads its own column.");
+        }
+
         if (header < 0 || layout.LooksLikeData(rows[header]))
         {
             throw Refusal("Found no header with numbers under it. Put a row of column names above the numbers, with a first "

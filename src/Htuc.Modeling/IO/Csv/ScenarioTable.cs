@@ -44,9 +44,9 @@ internal static class ScenarioTable
         var scenarios = model.Scenarios;
         List<(string Heading, Func<Scenario, Series?> Of)> columns =
         [
-            .. Columns("wind", scenario => scenario.Winds),
-            .. Columns("load", scenario => scenario.Loads),
-            .. Columns("inflow", scenario => scenario.Inflows),
+            .. Columns("wind", scenario => scenario.WindsMw),
+            .. Columns("load", scenario => scenario.LoadsMw),
+            .. Columns("inflow", scenario => scenario.InflowsM3PerS),
         ];
         CsvWriter.Write(path, options, [Name, Probability, CsvPeriods.Key, .. columns.Select(column => column.Heading)],
             from scenario in scenarios

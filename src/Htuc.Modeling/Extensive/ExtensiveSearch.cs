@@ -80,6 +80,7 @@ internal sealed class ExtensiveSearch(SearchState state, LocalSession? session)
         if (dives && !state.IsProved && state.Best is { } best && layout.Counted.Length == 0)
         {
             SearchNear(model, root.Point, best.Point);
+            SearchWindows(model);
         }
     }
 
@@ -89,6 +90,20 @@ internal sealed class ExtensiveSearch(SearchState state, LocalSession? session)
     {
         var agreed = state.Program.Integers.Where(place => Math.Abs(relaxed[place] - whole[place]) < 1e-3);
         Search(model, "polish", Box.Of(layout).Fixing(agreed, whole), state.Program.Integers, share: 0.5, boundsAll: false);
+    }
+
+    // Frees every unit over a stretch of periods at a time. A large solver's search finds such changes only late.
+    private void SearchWindows(ExtensiveModel model)
+    {
+        const int FewestIntegers = 1000, Windows = 4;
+        var integers = state.Program.Integers;
+        int PeriodOf(int place) => state.Program.First[place].Label.Period ?? 0;
+        var step = integers.Length < FewestIntegers ? 0 : (integers.Max(PeriodOf) + 1.0) / Windows;
+        for (var k = 0; step > 0 && k < Windows && !state.IsProved; k++)
+        {
+            var outside = integers.Where(place => PeriodOf(place) < (k - 0.25) * step || PeriodOf(place) >= (k + 1.25) * step);
+            Search(model, "polish", Box.Of(layout).Fixing(outside, state.Best!.Point), integers, share: 1, boundsAll: false);
+        }
     }
 
     private void SearchCountsLast(ExtensiveModel model)

@@ -28,7 +28,8 @@ public sealed partial class HtucModel
     /// committed at least cost.
     /// </summary>
     /// <exception cref="ArgumentException">The commitment does not fit the model.</exception>
-    public SolveResult Evaluate(Commitment commitment, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    public SolveResult Evaluate(
+        Commitment commitment, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(commitment);
         return Solve((options ?? new()) with { FixedCommitment = commitment }, progress: null, cancellationToken);

@@ -48,4 +48,6 @@ switch (args)
 }
 
 static int Setting(string name, int otherwise) =>
-    int.TryParse(Environment.GetEnvironmentVariable(name), CultureInfo.InvariantCulture, out var value) && value > 0 ? value : otherwise;
+    int.TryParse(Environment.GetEnvironmentVariable(name), CultureInfo.InvariantCulture, out var value) && value > 0
+        ? value
+        : otherwise;

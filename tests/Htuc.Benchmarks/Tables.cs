@@ -31,7 +31,8 @@ internal sealed class Tables(Job job, int baselineSeconds)
         ])
         {
             Row($"{model} | default", job.Solve(South40, ours, 240));
-            Row($"{model} | as printed", job.Solve(South40, $"{printed} --as-printed --method extensive", baselineSeconds, once: true));
+            Row($"{model} | as printed",
+                job.Solve(South40, $"{printed} --as-printed --method extensive", baselineSeconds, once: true));
         }
     }
 
@@ -97,7 +98,9 @@ internal sealed class Tables(Job job, int baselineSeconds)
             Row($"{Path.GetFileNameWithoutExtension(path)} | ours", job.Solve(path, "--gap 0.0001", baselineSeconds));
             var (cost, bound, seconds) = PublishedPglibModel.Solve(path, 0.0001, TimeSpan.FromSeconds(baselineSeconds));
             var gap = (cost - bound) / cost;
-            Console.WriteLine(Invariant($"| | published | {(gap <= 0.0001 ? "" : "more than ")}{seconds:0.0} | | {gap:0.###%} | {cost:N0} | {bound:N0} | | |"));
+            Console.WriteLine(
+                Invariant(
+                    $"| | published | {(gap <= 0.0001 ? "" : "more than ")}{seconds:0.0} | | {gap:0.###%} | {cost:N0} | {bound:N0} | | |"));
         }
     }
 
@@ -109,14 +112,16 @@ internal sealed class Tables(Job job, int baselineSeconds)
     }
 
     private static void Head(string first, string rest) =>
-        Console.WriteLine($"\n| {first} | {rest} |\n{string.Concat($"|{first}|{rest}".Where(c => c == '|').Select(_ => "|---"))}|");
+        Console.WriteLine(
+            $"\n| {first} | {rest} |\n{string.Concat($"|{first}|{rest}".Where(c => c == '|').Select(_ => "|---"))}|");
 
     private static void Row(string label, Timing timing)
     {
         var (result, work) = (timing.Result, timing.Result.Statistics);
         TimeSpan[] phases = [work.BuildTime, work.MasterTime, work.SubproblemTime, work.CutTime];
         var split = string.Join(", ", phases.Select(time => Invariant($"{time.TotalSeconds:0.0}")));
-        Console.WriteLine(Invariant($"| {label} | {timing.Time} | {timing.PeakMib} | {result.Gap:0.####%} | {result.Objective:N0} | ")
+        Console.WriteLine(
+            Invariant($"| {label} | {timing.Time} | {timing.PeakMib} | {result.Gap:0.####%} | {result.Objective:N0} | ")
             + Invariant($"{result.LowerBound:N0} | {work.Iterations} | {split} |"));
     }
 }

@@ -9,7 +9,8 @@ namespace Htuc.Benchmarks;
 /// <param name="WaterPerMwh">About what the water of one MWh is worth.</param>
 /// <param name="MustTake">Whether wind may not be curtailed.</param>
 /// <param name="Scenarios">How many scenarios to draw.</param>
-internal sealed record Variant(int Seed, double Storage = 0.4, double WaterPerMwh = 0.02, bool MustTake = false, int Scenarios = 10)
+internal sealed record Variant(int Seed, double Storage = 0.4,
+    double WaterPerMwh = 0.02, bool MustTake = false, int Scenarios = 10)
 {
     // What water is worth in south46-40. In south46-dry the same cuts are 800 times as steep.
     private const double BaseWaterPerMwh = 0.02;
@@ -26,7 +27,8 @@ internal sealed record Variant(int Seed, double Storage = 0.4, double WaterPerMw
             wind.WithWind(farm, site.Process);
         }
 
-        var builder = model.ToBuilder().WithScenarios(wind.Build().Generate(model.Horizon, Scenarios, Seed)).WithFutureCost(Cuts(model));
+        var builder = model.ToBuilder().WithScenarios(wind.Build().Generate(model.Horizon, Scenarios, Seed))
+            .WithFutureCost(Cuts(model));
         foreach (var plant in model.HydroPlants)
         {
             builder.Replace(plant, plant.ToBuilder().WithReservoir(plant.Reservoir with { InitialHm3 = Initial(plant) }).Build());
@@ -41,9 +43,11 @@ internal sealed record Variant(int Seed, double Storage = 0.4, double WaterPerMw
     }
 
     public override string ToString() =>
-        FormattableString.Invariant($"seed {Seed}, {100 * Storage:0}% full, water at {WaterPerMwh}{(MustTake ? ", must-take" : "")}");
+        FormattableString.Invariant(
+            $"seed {Seed}, {100 * Storage:0}% full, water at {WaterPerMwh}{(MustTake ? ", must-take" : "")}");
 
-    private double Initial(HydroPlant plant) => plant.Reservoir.MinHm3 + Storage * (plant.Reservoir.MaxHm3 - plant.Reservoir.MinHm3);
+    private double Initial(HydroPlant plant) =>
+        plant.Reservoir.MinHm3 + Storage * (plant.Reservoir.MaxHm3 - plant.Reservoir.MinHm3);
 
     // The reference cases keep the total cost near 1.4 million whatever water is worth, so that a relative gap means the same.
     private FutureCostFunction Cuts(HtucModel model)
@@ -52,7 +56,8 @@ internal sealed record Variant(int Seed, double Storage = 0.4, double WaterPerMw
         var builder = FutureCostFunction.Builder();
         foreach (var cut in model.FutureCost.Cuts)
         {
-            builder.AddCut(level + StoredMwh * WaterPerMwh + scale * (cut.Intercept - level), cut.WaterValuesPerHm3.Select(pair => (pair.Key, scale * pair.Value)));
+            builder.AddCut(level + StoredMwh * WaterPerMwh + scale * (cut.Intercept - level),
+                cut.WaterValuesPerHm3.Select(pair => (pair.Key, scale * pair.Value)));
         }
 
         return builder.Build();

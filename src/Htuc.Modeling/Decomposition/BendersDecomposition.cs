@@ -9,11 +9,13 @@ public sealed class BendersDecomposition(SolveOptions? options = null)
 
     /// <summary>Finds a schedule and proves its gap, as <see cref="HtucModel.Solve"/> does.</summary>
     /// <exception cref="NotSupportedException">The second stage has an integer variable.</exception>
-    public SolveResult Solve(HtucModel model, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default) =>
+    public SolveResult Solve(
+        HtucModel model, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default) =>
         SolveAsync(model, progress, cancellationToken).GetAwaiter().GetResult();
 
     /// <inheritdoc cref="Solve"/>
-    public Task<SolveResult> SolveAsync(HtucModel model, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
+    public Task<SolveResult> SolveAsync(
+        HtucModel model, IProgress<SolveProgress>? progress = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(model);
         return model.SolveAsync(Options, progress, cancellationToken);

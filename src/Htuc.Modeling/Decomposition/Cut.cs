@@ -40,14 +40,17 @@ public sealed class Cut
         return Constant + sum;
     }
 
-    /// <summary>Begins the row cut ≤ 0. A slope too small for a solver is replaced by its least effect, so the cut stays valid.</summary>
+    /// <summary>
+    /// Begins the row cut ≤ 0. A slope too small for a solver is replaced by its least effect, so the cut stays valid.
+    /// </summary>
     internal SparseBatch AddAsRow(SparseBatch rows, FirstStageLayout layout)
     {
         const double Negligible = 1e-7;
         var constant = Constant;
         double LeastEffect(int k) => gradient[k] * (gradient[k] > 0 ? layout.Lower[k] : layout.Upper[k]);
         bool IsDropped(int k) =>
-            gradient[k] != 0 && (Math.Abs(gradient[k]) < Negligible || layout.Lower[k] == layout.Upper[k]) && double.IsFinite(LeastEffect(k));
+            gradient[k] != 0 && (Math.Abs(gradient[k]) < Negligible || layout.Lower[k] == layout.Upper[k])
+                && double.IsFinite(LeastEffect(k));
         for (var k = 0; k < gradient.Length; k++)
         {
             constant += IsDropped(k) ? LeastEffect(k) : 0;

@@ -7,12 +7,14 @@ internal static class Dive
 {
     /// <summary>Rounds every fraction up at once, again and again. It is quick, and often good enough for a loose gap.</summary>
     /// <returns>Null as soon as that costs more than a limit.</returns>
-    public static Relaxed? RoundUp(ExtensiveModel model, Box box, Relaxed from, int[] places, double mostCost, CancellationToken token)
+    public static Relaxed? RoundUp(ExtensiveModel model, Box box,
+        Relaxed from, int[] places, double mostCost, CancellationToken token)
     {
         var (current, narrowed) = ((Relaxed?)from, box.Copy());
         while (current?.Cost <= mostCost && !FirstStageLayout.IsWhole(current.Point, places))
         {
-            Array.ForEach(places, place => narrowed.Lower[place] = Math.Max(narrowed.Lower[place], Math.Ceiling(current.Point[place])));
+            Array.ForEach(
+                places, place => narrowed.Lower[place] = Math.Max(narrowed.Lower[place], Math.Ceiling(current.Point[place])));
             current = model.Relax(narrowed, token);
         }
 
@@ -23,7 +25,8 @@ internal static class Dive
     public static Relaxed? Run(ExtensiveModel model, Box box, Relaxed from, int[] places, CancellationToken token)
     {
         var (current, shrink) = (from, 1);
-        while (places.Where(k => !FirstStageLayout.IsWhole(current.Point[k])).OrderByDescending(Fraction).ToList() is [_, ..] open)
+        while (places.Where(k => !FirstStageLayout.IsWhole(current.Point[k]))
+            .OrderByDescending(Fraction).ToList() is [_, ..] open)
         {
             var batch = open[..Math.Max(1, open.Count / 2 / shrink)];
             var isClear = Fraction(batch[0]) >= 0.5;
@@ -36,7 +39,9 @@ internal static class Dive
                 return null;
             }
 
-            (box, current, shrink) = best.Optimum is null ? (box, current, 4 * shrink) : (best.Box, best.Optimum, Math.Max(1, shrink / 2));
+            (box, current, shrink) = best.Optimum is null
+                ? (box, current, 4 * shrink)
+                : (best.Box, best.Optimum, Math.Max(1, shrink / 2));
         }
 
         return current;

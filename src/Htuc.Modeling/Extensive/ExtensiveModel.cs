@@ -7,7 +7,9 @@ namespace Htuc.Modeling.Extensive;
 /// <summary>The optimum of a relaxation. Its cost is a bound on every point in its box.</summary>
 internal sealed record Relaxed(double[] Point, double Cost);
 
-/// <summary>The first stage and every scenario's second stage in one solver model, with lazy rows added as they are broken.</summary>
+/// <summary>
+/// The first stage and every scenario's second stage in one solver model, with lazy rows added as they are broken.
+/// </summary>
 internal sealed class ExtensiveModel : IDisposable
 {
     private readonly TwoStageProgram program;
@@ -22,7 +24,8 @@ internal sealed class ExtensiveModel : IDisposable
     public ExtensiveModel(TwoStageProgram program, FirstStageLayout first, SolveOptions options)
     {
         (this.program, this.first, model) = (program, first, first.Load(options.Solver));
-        var layout = new SecondStageLayout(program, firstStageIsGiven: false, options.Techniques.Screening && program.SecondStageInteger is null);
+        var layout = new SecondStageLayout(program, firstStageIsGiven: false,
+            options.Techniques.Screening && program.SecondStageInteger is null);
         var firstCostRow = program.Risk is { } risk ? AddRiskRows(risk) : (int?)null;
         double Weight(int s) => (1 - (program.Risk?.Weight ?? 0)) * program.ProbabilityOf(s);
         copies = [.. program.Scenarios.Select((_, s) => new SecondStageCopy(layout, model, s, Weight(s), firstCostRow + s))];
@@ -75,7 +78,9 @@ internal sealed class ExtensiveModel : IDisposable
     /// <summary>Solves the linear relaxation within a box, against all rows and columns.</summary>
     /// <param name="box">The bounds on the first stage.</param>
     /// <param name="token">Stops the solver.</param>
-    /// <param name="isEnough">Is told each round's bound. If it returns true, that bound is returned with a point that may break rows.</param>
+    /// <param name="isEnough">
+    /// Is told each round's bound. If it returns true, that bound is returned with a point that may break rows.
+    /// </param>
     /// <returns>Null if it is infeasible.</returns>
     public Relaxed? Relax(Box box, CancellationToken token, Func<double, bool>? isEnough = null)
     {
@@ -113,12 +118,16 @@ internal sealed class ExtensiveModel : IDisposable
         return null;
     }
 
-    /// <summary>Solves it with some integers, over the rows and columns stated so far. Its bound holds only with all columns.</summary>
+    /// <summary>
+    /// Solves it with some integers, over the rows and columns stated so far. Its bound holds only with all columns.
+    /// </summary>
     /// <returns>The result, whose figures leave out <see cref="Constant"/>, and the point if there is one.</returns>
-    public (SolverResult Result, double[]? Point) Search(Box box, int[] places, double[]? start, SolverSettings settings, CancellationToken token)
+    public (SolverResult Result, double[]? Point) Search(
+        Box box, int[] places, double[]? start, SolverSettings settings, CancellationToken token)
     {
         var second = program.Variables.Where(variable => variable is { IsInteger: true, Kind: VariableKind.SecondStage });
-        Prepare(box, [.. places.Concat(second.SelectMany(variable => copies.Select(copy => copy.ColumnOf(variable.Index)))).Order()]);
+        Prepare(box,
+            [.. places.Concat(second.SelectMany(variable => copies.Select(copy => copy.ColumnOf(variable.Index)))).Order()]);
         if (start is not null && places.Length > 0)
         {
             model.SetStart(places, Array.ConvertAll(places, place => start[place]));
@@ -159,7 +168,9 @@ internal sealed class ExtensiveModel : IDisposable
     private SolverResult Solve(SolverSettings settings, CancellationToken token)
     {
         var result = model.SolveWithRetry(settings, token);
-        return result.Status != SolverStatus.Unbounded ? result : StateStoredRows() ? Solve(settings, token) : throw Unbounded.Exception();
+        return result.Status != SolverStatus.Unbounded
+            ? result
+            : StateStoredRows() ? Solve(settings, token) : throw Unbounded.Exception();
     }
 
     private void Prepare(Box box, int[] integerColumns)

@@ -6,7 +6,9 @@ namespace Htuc.Modeling.Extensive;
 
 /// <summary>Solves the extensive form in ever more exact steps, and stops at the first that proves the gap.</summary>
 /// <param name="state">The run.</param>
-/// <param name="session">Checks points against every row; null where the second stage has integers, and all rows are stated.</param>
+/// <param name="session">
+/// Checks points against every row; null where the second stage has integers, and all rows are stated.
+/// </param>
 internal sealed class ExtensiveSearch(SearchState state, LocalSession? session)
 {
     private readonly FirstStageLayout layout = state.FirstStage;
@@ -138,14 +140,16 @@ internal sealed class ExtensiveSearch(SearchState state, LocalSession? session)
         box = box.Fixing(layout.Leading, led.Point);
         var whole = FirstStageLayout.IsWhole(led.Point, layout.Counted) ? led : state.MasterClock.Time(() =>
             Dive.Run(model, box, led, layout.Counted, state.Token)
-            ?? (new CountRounding(state, led.Point).Next([]) is { } rounded ? model.Relax(box.Fixing(layout.Counted, rounded), state.Token) : null));
+            ?? (new CountRounding(state, led.Point)
+                .Next([]) is { } rounded ? model.Relax(box.Fixing(layout.Counted, rounded), state.Token) : null));
         if (whole is null || whole.Cost >= state.UpperBound)
         {
             return;
         }
 
         // The relaxation has met every row, and a subproblem as large as it would only solve it again, cold.
-        if (state.Program is { ScenarioCount: 1, Risk: null } && Relax(model, box.Fixing(state.Program.Integers, whole.Point)) is { } exact
+        if (state.Program is { ScenarioCount: 1, Risk: null }
+            && Relax(model, box.Fixing(state.Program.Integers, whole.Point)) is { } exact
             && layout.IsFeasible(exact.Point))
         {
             Keep(model, exact.Point, [model.ReadPriced()]);
@@ -156,7 +160,8 @@ internal sealed class ExtensiveSearch(SearchState state, LocalSession? session)
         }
     }
 
-    private (double[]? Point, bool BrokeRows) Search(ExtensiveModel model, string phase, Box box, int[] integers, double share, bool boundsAll)
+    private (double[]? Point, bool BrokeRows) Search(
+        ExtensiveModel model, string phase, Box box, int[] integers, double share, bool boundsAll)
     {
         Begin(phase);
         if (boundsAll)
@@ -176,15 +181,19 @@ internal sealed class ExtensiveSearch(SearchState state, LocalSession? session)
                 state.RaiseLowerBound(boundsAll && double.IsFinite(bound) ? bound : null);
                 state.Report();
                 var allowed = double.IsFinite(best) ? state.AllowedGapNear(best) : 0;
-                return state.IsProved || best - bound <= share * allowed || (isSchedule && !boundsAll && best - state.LowerBound <= 0.99 * allowed);
+                return state.IsProved || best - bound <= share * allowed
+                    || (isSchedule && !boundsAll && best - state.LowerBound <= 0.99 * allowed);
             },
         };
-        var start = state.Best?.Point is { } own && integers.All(k => own[k] >= box.Lower[k] && own[k] <= box.Upper[k]) ? own : null;
+        var start = state.Best?.Point is { } own && integers.All(k => own[k] >= box.Lower[k] && own[k] <= box.Upper[k])
+            ? own
+            : null;
         var (result, point) = state.MasterClock.Time(() => model.Search(box, integers, start, settings, state.Token));
         var bound = result.Status == SolverStatus.Infeasible ? double.PositiveInfinity : result.Bound + model.Constant;
         state.RaiseLowerBound(boundsAll ? bound : null);
         var brokeRows = point is not null && model.StateBroken();
-        if (point is not null && result.Objective + model.Constant < state.UpperBound && (isSchedule || FirstStageLayout.IsWhole(point, layout.Counted)))
+        if (point is not null && result.Objective + model.Constant < state.UpperBound
+            && (isSchedule || FirstStageLayout.IsWhole(point, layout.Counted)))
         {
             // A stopped run keeps the solver's last schedule too.
             Check(model, point, CancellationToken.None);
@@ -220,7 +229,8 @@ internal sealed class ExtensiveSearch(SearchState state, LocalSession? session)
     }
 
     private double TerminalCostOf(IEnumerable<ScenarioSolution> solutions) =>
-        solutions.Sum(solution => state.Program.ProbabilityOf(solution.Scenario) * state.Program.TerminalCost.ValueAt(solution.Values));
+        solutions.Sum(
+            solution => state.Program.ProbabilityOf(solution.Scenario) * state.Program.TerminalCost.ValueAt(solution.Values));
 
     private double Affordable() => state.LowerBound + 0.9 * state.AllowedGapNear(state.FiniteBound);
 

@@ -33,10 +33,12 @@ public sealed class ModelContext
         var turbines = Plants.SelectMany(plant => plant.Turbines).ToList();
         Reserves = [.. Model.ReserveZones.Select(zone => new ReserveVariables(draft, zone, Thermal, turbines))];
         Network = new NetworkVariables(
-            draft, [.. Thermal.Select(unit => (unit.Unit.Bus, unit.Power)), .. turbines.Select(unit => (unit.Bus, unit.PowerMw))]);
+            draft, [.. Thermal.Select(unit => (unit.Unit.Bus, unit.Power)),
+                .. turbines.Select(unit => (unit.Bus, unit.PowerMw))]);
         draft.Program.Risk = Model.RiskAversion is { Weight: > 0 } risk ? new TailRisk(risk.CvarLevel, risk.Weight) : null;
 
-        (thermalByName, plantsByName) = (Thermal.ToDictionary(unit => unit.Unit.Name), Plants.ToDictionary(plant => plant.Plant.Name));
+        (thermalByName, plantsByName) =
+            (Thermal.ToDictionary(unit => unit.Unit.Name), Plants.ToDictionary(plant => plant.Plant.Name));
         foreach (var rule in Model.Rules)
         {
             rule.Apply(this);
@@ -78,8 +80,10 @@ public sealed class ModelContext
 
     /// <summary>How many of a plant's units run. Under <see cref="HydroDetail.PlantOnOff"/> it counts equivalent units.</summary>
     /// <exception cref="InvalidOperationException">The plant's formulation has no states.</exception>
-    public LinearExpression UnitsOn(HydroPlant plant, int period) => Of(plant) is var own && own.EquivalentUnits.All(unit => unit.HasState)
-        ? LinearExpression.Sum([.. own.Groups.Select(g => g.UnitsOn[Checked(period)]), .. own.EquivalentUnits.Select(u => u.On[Checked(period)])])
+    public LinearExpression UnitsOn(HydroPlant plant, int period) =>
+        Of(plant) is var own && own.EquivalentUnits.All(unit => unit.HasState)
+        ? LinearExpression.Sum(
+            [.. own.Groups.Select(g => g.UnitsOn[Checked(period)]), .. own.EquivalentUnits.Select(u => u.On[Checked(period)])])
         : throw NoUnits(plant);
 
     /// <summary>How many units of one of a plant's groups run.</summary>
@@ -108,7 +112,8 @@ public sealed class ModelContext
     public LinearExpression SpilledM3PerS(HydroPlant plant, int period) => Of(plant).SpilledM3PerS[Checked(period)];
 
     /// <summary>The load not served at a bus.</summary>
-    public LinearExpression DeficitMw(Bus bus, int period) => Network.Deficit[IndexIn(Model.Network.Buses, bus)]?[Checked(period)] ?? 0;
+    public LinearExpression DeficitMw(Bus bus, int period) =>
+        Network.Deficit[IndexIn(Model.Network.Buses, bus)]?[Checked(period)] ?? 0;
 
     /// <summary>The flow on a line, positive from its first bus to its second.</summary>
     public LinearExpression FlowMw(Line line, int period)

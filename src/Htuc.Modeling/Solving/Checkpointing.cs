@@ -21,10 +21,13 @@ internal sealed class Checkpointing
         (this.path, this.state, this.warnings) = (path, state, warnings);
         AtomicFile.EnsureWritable(path);
         var fingerprint = ProgramFingerprint.Of(state.Program);
-        saved = new FileInfo(path) is { Exists: true, Length: > 0 } ? Checkpoint.Read(path) : new(fingerprint, double.NegativeInfinity);
+        saved = new FileInfo(path) is { Exists: true, Length: > 0 }
+            ? Checkpoint.Read(path)
+            : new(fingerprint, double.NegativeInfinity);
         if (!saved.Fingerprint.SequenceEqual(fingerprint))
         {
-            throw new InvalidDataException($"The checkpoint '{path}' belongs to another case or formulation. Name another file, or delete it.");
+            throw new InvalidDataException(
+                $"The checkpoint '{path}' belongs to another case or formulation. Name another file, or delete it.");
         }
 
         Memory = saved.Groups.Length == 0 ? null : new(PoolOf(state.Program, saved.Cuts))

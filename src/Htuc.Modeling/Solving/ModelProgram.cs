@@ -5,7 +5,9 @@ using Htuc.Modeling.Solvers;
 
 namespace Htuc.Modeling;
 
-/// <summary>A model written as a two-stage program, with the translation between its points and commitments. Thread-safe.</summary>
+/// <summary>
+/// A model written as a two-stage program, with the translation between its points and commitments. Thread-safe.
+/// </summary>
 public sealed class ModelProgram
 {
     private readonly Solver solver;
@@ -33,7 +35,9 @@ public sealed class ModelProgram
     internal CommitmentMap Map { get; }
 
     /// <summary>The point of a commitment, with its starts and stops filled in.</summary>
-    /// <exception cref="ArgumentException">It does not fit the model, leaves a unit out, or breaks a first-stage rule.</exception>
+    /// <exception cref="ArgumentException">
+    /// It does not fit the model, leaves a unit out, or breaks a first-stage rule.
+    /// </exception>
     public IReadOnlyList<double> PointOf(Commitment commitment)
     {
         var layout = new FirstStageLayout(Program, countsLast: false);
@@ -46,7 +50,8 @@ public sealed class ModelProgram
         var point = PointCompletion.Complete(layout, box, solver);
         return point is not null && Map.ValuesOf(commitment).All(state => point[Program.Positions[state.Key]] == state.Value)
             ? point
-            : throw new ArgumentException("The commitment breaks a rule of the first stage. HtucModel.Evaluate says which.", nameof(commitment));
+            : throw new ArgumentException(
+                "The commitment breaks a rule of the first stage. HtucModel.Evaluate says which.", nameof(commitment));
     }
 
     /// <summary>The commitment at a point.</summary>

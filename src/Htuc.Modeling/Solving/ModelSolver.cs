@@ -10,7 +10,8 @@ namespace Htuc.Modeling;
 /// <summary>A whole solve: from a model to a program, through a search, to a result.</summary>
 internal static class ModelSolver
 {
-    public static Task<SolveResult> Start(HtucModel model, SolveOptions? options, IProgress<SolveProgress>? progress, CancellationToken token)
+    public static Task<SolveResult> Start(
+        HtucModel model, SolveOptions? options, IProgress<SolveProgress>? progress, CancellationToken token)
     {
         var (resolved, clock) = ((options ?? new()).Resolve(model.ActiveScenarios.Count), Stopwatch.StartNew());
         return SolverThread.RunOnce(() => Solve(model, resolved, clock, progress, token) with { Elapsed = clock.Elapsed });
@@ -52,7 +53,8 @@ internal static class ModelSolver
         double cost;
         try
         {
-            cost = solver.ReadBest(solution => dispatches[solution.Scenario] = new DispatchReader(formulated.Context, commitment, solution).Read());
+            cost = solver.ReadBest(
+                solution => dispatches[solution.Scenario] = new DispatchReader(formulated.Context, commitment, solution).Read());
         }
         catch (SolverException error)
         {

@@ -17,7 +17,8 @@ internal sealed class PlantLevelStart(ModelProgram formulated, SearchState state
     public ScreenedParts Found { get; private set; } = ScreenedParts.None;
 
     public static bool Suits(SearchState state) => state.FirstStage.Counted.Length >= FewestCounted
-        && state.Program.ScenarioCount == 1 && state.Options is { Techniques.Diving: true, FixedCommitment: null, StartFrom: null };
+        && state.Program.ScenarioCount == 1
+        && state.Options is { Techniques.Diving: true, FixedCommitment: null, StartFrom: null };
 
     /// <returns>A box that fixes every integer, or null if none was found.</returns>
     public Box? Find()
@@ -71,7 +72,8 @@ internal sealed class PlantLevelStart(ModelProgram formulated, SearchState state
             double Each(int units, double total)
             {
                 var each = Math.Clamp(total / units, group.MinFlowM3PerS, group.MaxFlowM3PerS);
-                var tailrace = hpf.Tailrace.Intercept + hpf.Tailrace.Slope * (outflow + Math.Max(0, units * each - flow) / ofPlant);
+                var tailrace = hpf.Tailrace.Intercept
+                    + hpf.Tailrace.Slope * (outflow + Math.Max(0, units * each - flow) / ofPlant);
                 return UnitPower(variables, each, hpf.Forebay.Intercept + hpf.Forebay.Slope * dispatch.VolumeHm3[t] - tailrace);
             }
 
@@ -90,6 +92,7 @@ internal sealed class PlantLevelStart(ModelProgram formulated, SearchState state
     private static double UnitPower(GroupVariables group, double flow, double grossHead)
     {
         var head = grossHead - group.Piecewise.Losses.Select(line => line.Flow * flow + line.Constant).Append(0).Max();
-        return group.Piecewise.Planes.Select(plane => plane.Flow * flow + plane.Head * head + plane.Constant).Append(group.Group.MaxPowerMw).Min();
+        return group.Piecewise.Planes.Select(plane => plane.Flow * flow + plane.Head * head + plane.Constant)
+            .Append(group.Group.MaxPowerMw).Min();
     }
 }

@@ -24,7 +24,8 @@ internal sealed class ProgramSolver(SearchState state) : IDisposable
 
     public List<string> Warnings { get; } = [];
 
-    private ScenarioSettings Settings => new() { Solver = options.Solver, Threads = options.Threads!.Value, Techniques = options.Techniques };
+    private ScenarioSettings Settings =>
+        new() { Solver = options.Solver, Threads = options.Threads!.Value, Techniques = options.Techniques };
 
     private LocalSession Local => local ??= new LocalSession(program, Settings);
 
@@ -92,7 +93,8 @@ internal sealed class ProgramSolver(SearchState state) : IDisposable
             }
         }
 
-        (Method, extensive) = (SolveMethod.Extensive, new ExtensiveSearch(state, program.SecondStageInteger is null ? Local : null));
+        (Method, extensive) =
+            (SolveMethod.Extensive, new ExtensiveSearch(state, program.SecondStageInteger is null ? Local : null));
         start ??= state.Best is null ? Starter?.Find() : null;
         extensive.Run(start, Starter?.Found ?? ScreenedParts.None);
     }
@@ -100,7 +102,9 @@ internal sealed class ProgramSolver(SearchState state) : IDisposable
     private void Decompose(Box? start, Checkpointing? checkpoints, bool leavesExactPhase)
     {
         var executor = options.Executor ?? ScenarioExecutor.Local;
-        using var remote = executor == ScenarioExecutor.Local ? null : executor.Open(Subproblem.RequireContinuous(program), Settings);
+        using var remote = executor == ScenarioExecutor.Local
+            ? null
+            : executor.Open(Subproblem.RequireContinuous(program), Settings);
         var memory = checkpoints?.Memory ?? new(new CutPool(program, ScenarioGroups.Of(program, options.CutGroups)));
         checkpoints?.Attach(remote ?? Local, memory);
         var search = new BendersSearch(state, memory, remote ?? Local, relaxation => executor.Open(relaxation, Settings))
@@ -115,9 +119,13 @@ internal sealed class ProgramSolver(SearchState state) : IDisposable
 
     private SolveStatus Verdict()
     {
-        if (state.Best is null ? state.IsProved : state.LowerBound >= state.Target - SolverTolerance * (1 + Math.Abs(state.UpperBound - program.CostConstant)))
+        if (state.Best is null ? state.IsProved : state.LowerBound >= state.Target
+            - SolverTolerance * (1 + Math.Abs(state.UpperBound - program.CostConstant)))
         {
-            Warnings.AddRange(state.IsProved ? [] : ["The gap asked for is finer than the solver's tolerances. It is met as far as they allow."]);
+            Warnings.AddRange(
+                state.IsProved
+                    ? []
+                    : ["The gap asked for is finer than the solver's tolerances. It is met as far as they allow."]);
             return state.Best is null ? SolveStatus.Infeasible : SolveStatus.Optimal;
         }
 

@@ -29,7 +29,9 @@ public sealed record Techniques
     /// <summary>Show the solver a line limit, a plane or a future cost cut only once a solution breaks it.</summary>
     public bool Screening { get; init; } = true;
 
-    /// <summary>Settle the thermal commitment while hydro unit counts may be fractions, and round the counts afterwards.</summary>
+    /// <summary>
+    /// Settle the thermal commitment while hydro unit counts may be fractions, and round the counts afterwards.
+    /// </summary>
     public bool CountsLast { get; init; } = true;
 
     /// <summary>In Benders, search the thermal commitment while each scenario may pick its own unit counts, at a price.</summary>

@@ -69,7 +69,8 @@ public sealed class ProgramBytesTests
         using SubproblemGroup one = new(copy, [2, 0]), other = new(copy, [1]);
 
         var outcomes =
-            (await one.EvaluateAsync(point, null, 0, token)).Concat(await other.EvaluateAsync(point, one.Hints, 0, token)).ToList();
+            (await one.EvaluateAsync(point, null, 0, token))
+                .Concat(await other.EvaluateAsync(point, one.Hints, 0, token)).ToList();
 
         Assert.Equal([2, 0, 1], outcomes.Select(outcome => outcome.Scenario));
         Assert.Equal(result.Objective.Value,

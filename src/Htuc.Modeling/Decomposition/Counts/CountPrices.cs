@@ -1,6 +1,8 @@
 namespace Htuc.Modeling.Decomposition;
 
-/// <summary>Shares the master's duals out among the scenarios, as the slope of each one's cost along each counted integer.</summary>
+/// <summary>
+/// Shares the master's duals out among the scenarios, as the slope of each one's cost along each counted integer.
+/// </summary>
 internal sealed class CountPrices(FirstStageLayout layout, CutPool pool)
 {
     private readonly Dictionary<PooledCut, (int Scenario, double Share, float[] Slopes)[]> parts = [];
@@ -13,11 +15,14 @@ internal sealed class CountPrices(FirstStageLayout layout, CutPool pool)
             parts[pooled] = pooled.Estimate == CutPool.Feasibility
                 ? [.. outcomes.Where(o => o.FeasibilityCuts.Contains(pooled.Cut)).Take(1)
                     .Select(o => (o.Scenario, 1 / layout.Program.ProbabilityOf(o.Scenario), Slopes(pooled.Cut)))]
-                : [.. pool.Groups[pooled.Estimate].Select(s => (s, 1 / pool.Probabilities[pooled.Estimate], Slopes(outcomes[s].OptimalityCut!)))];
+                : [.. pool.Groups[pooled.Estimate].Select(
+                    s => (s, 1 / pool.Probabilities[pooled.Estimate], Slopes(outcomes[s].OptimalityCut!)))];
         }
     }
 
-    /// <summary>The prices by scenario and counted integer. Any prices give a valid bound, so a cut without a record is left out.</summary>
+    /// <summary>
+    /// The prices by scenario and counted integer. Any prices give a valid bound, so a cut without a record is left out.
+    /// </summary>
     public double[][] From(IEnumerable<(PooledCut Cut, double Weight)> binding)
     {
         var prices = Array.ConvertAll(layout.Program.Scenarios, _ => new double[layout.Counted.Length]);

@@ -35,7 +35,9 @@ internal sealed class CountSearch(BendersRun run)
         }
 
         var hasRisen = HasRisen();
-        var isDue = state.Best is null ? roundings == 0 : Effort - effortAtRounding > 10 * roundings && anchorCost < Math.Min(roundedAtCost, state.UpperBound);
+        var isDue = state.Best is null
+            ? roundings == 0
+            : Effort - effortAtRounding > 10 * roundings && anchorCost < Math.Min(roundedAtCost, state.UpperBound);
         if (isDue && double.IsFinite(anchorCost) && !state.IsProved)
         {
             Settle(Anchor!, patience: 1, floor: double.NegativeInfinity);
@@ -87,7 +89,8 @@ internal sealed class CountSearch(BendersRun run)
         }
     }
 
-    private void Consider(double[] point, double cost) => (Anchor, anchorCost) = cost < anchorCost ? (point, cost) : (Anchor, anchorCost);
+    private void Consider(double[] point, double cost) =>
+        (Anchor, anchorCost) = cost < anchorCost ? (point, cost) : (Anchor, anchorCost);
 
     private double[] TowardAnchor(double[] point, double share)
     {

@@ -17,14 +17,17 @@ internal static class OwnCountsProgram
         foreach (var (k, place) in layout.Counted.Index())
         {
             var shared = program.First[place];
-            variables[shared.Index] = new Variable(shared.Index, shared.Label, VariableKind.FirstStage, shared.Lower, shared.Upper);
+            variables[shared.Index] =
+                new Variable(shared.Index, shared.Label, VariableKind.FirstStage, shared.Lower, shared.Upper);
             costs[shared.Index] += prices?.Select((own, s) => program.ProbabilityOf(s) * own[k]).Sum() ?? 0;
             copyOf[shared.Index] = variables.Count;
-            variables.Add(new Variable(variables.Count, shared.Label, VariableKind.SecondStage, layout.Lower[place], layout.Upper[place]));
+            variables.Add(
+                new Variable(variables.Count, shared.Label, VariableKind.SecondStage, layout.Lower[place], layout.Upper[place]));
             costs.Add(0);
         }
 
-        var amongCounts = program.FirstRows.Where(row => row.Indices.Length > 1 && Array.TrueForAll(row.Indices, copyOf.ContainsKey));
+        var amongCounts =
+            program.FirstRows.Where(row => row.Indices.Length > 1 && Array.TrueForAll(row.Indices, copyOf.ContainsKey));
         return new TwoStageProgram([.. variables])
         {
             Costs = [.. costs],
@@ -36,7 +39,8 @@ internal static class OwnCountsProgram
             Shortfall = program.Shortfall,
             Risk = program.Risk,
             Priced = prices is null ? [] : [.. Enumerable.Range(program.Variables.Length, copyOf.Count)],
-            Scenarios = [.. program.Scenarios.Select((scenario, s) => scenario with { Prices = [.. prices?[s].Select(price => -price) ?? []] })],
+            Scenarios = [.. program.Scenarios.Select(
+                (scenario, s) => scenario with { Prices = [.. prices?[s].Select(price => -price) ?? []] })],
         };
 
         Row OnCopies(Row row)
@@ -46,7 +50,8 @@ internal static class OwnCountsProgram
                 return row;
             }
 
-            var (indices, coefficients) = (Array.ConvertAll(row.Indices, j => copyOf.GetValueOrDefault(j, j)), row.Coefficients.ToArray());
+            var (indices, coefficients) =
+                (Array.ConvertAll(row.Indices, j => copyOf.GetValueOrDefault(j, j)), row.Coefficients.ToArray());
             Array.Sort(indices, coefficients);
             return row with { Indices = indices, Coefficients = coefficients };
         }
@@ -55,7 +60,8 @@ internal static class OwnCountsProgram
     /// <summary>Renumbers the rows found in one of the two programs for the other.</summary>
     public static ScreenedParts Carry(ScreenedParts found, TwoStageProgram from, TwoStageProgram to)
     {
-        var (shift, common) = (to.SecondRows.Length - from.SecondRows.Length, Math.Min(to.SecondRows.Length, from.SecondRows.Length));
+        var (shift, common) =
+            (to.SecondRows.Length - from.SecondRows.Length, Math.Min(to.SecondRows.Length, from.SecondRows.Length));
         var rows = found.Rows.Where(row => row < common || row >= from.SecondRows.Length);
         return found with { Rows = [.. rows.Select(row => row < common ? row : row + shift)] };
     }

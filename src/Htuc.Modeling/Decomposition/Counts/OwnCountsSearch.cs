@@ -45,16 +45,19 @@ internal sealed class OwnCountsSearch : IDisposable
     public void Reprice(double[][] latest)
     {
         var (old, layout, share) = (memory.Prices, outer.FirstStage, 1.0 / Math.Clamp(memory.OwnSearches + 1, 1, 3));
-        double[][] prices = [.. latest.Select((own, s) => own.Select((price, k) => share * price + (1 - share) * (old?[s][k] ?? 0)).ToArray())];
+        double[][] prices =
+            [.. latest.Select((own, s) => own.Select((price, k) => share * price + (1 - share) * (old?[s][k] ?? 0)).ToArray())];
 
         // The old cuts still hold, once they are lowered by the most that a scenario could gain from the change.
         double Gain(int s) => layout.Counted.Select((place, k) => (prices[s][k] - (old?[s][k] ?? 0)) is var rise
             ? rise * (rise > 0 ? layout.Upper[place] : layout.Lower[place]) : 0).Sum();
         var (before, after) = (memory.OwnPool!, new CutPool(OwnCountsProgram.Of(layout, prices), memory.Pool.Groups));
-        double[] gains = [.. before.Groups.Select((group, g) => group.Sum(s => outer.Program.ProbabilityOf(s) * Gain(s)) / before.Probabilities[g])];
+        double[] gains = [.. before.Groups.Select(
+            (group, g) => group.Sum(s => outer.Program.ProbabilityOf(s) * Gain(s)) / before.Probabilities[g])];
         foreach (var (estimate, cut) in before.Cuts.Where(pooled => pooled.Estimate != before.Tail))
         {
-            after.Add(new PooledCut(estimate, new Cut(cut.Constant - (estimate == CutPool.Feasibility ? 0 : gains[estimate]), cut.Gradient)));
+            after.Add(new PooledCut(
+                estimate, new Cut(cut.Constant - (estimate == CutPool.Feasibility ? 0 : gains[estimate]), cut.Gradient)));
         }
 
         (memory.Prices, memory.OwnPool, memory.OwnCore) = (prices, after, null);

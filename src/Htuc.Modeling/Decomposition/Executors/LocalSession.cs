@@ -28,7 +28,8 @@ internal sealed class LocalSession : ScenarioSession
         }
     }
 
-    public override IReadOnlyList<ScenarioOutcome> Evaluate(IReadOnlyList<double> point, CancellationToken cancellationToken = default) =>
+    public override IReadOnlyList<ScenarioOutcome> Evaluate(
+        IReadOnlyList<double> point, CancellationToken cancellationToken = default) =>
         Evaluate(point, onSolution: null, cancellationToken);
 
     /// <summary>Also hands over each feasible scenario's solution, on that scenario's thread.</summary>
@@ -38,7 +39,8 @@ internal sealed class LocalSession : ScenarioSession
         program.CheckPoint(point);
         var outcomes = new ScenarioOutcome[program.ScenarioCount];
         var known = Found;
-        var jobs = workers.Select(w => w.Thread.Run(() => w.Pool.Evaluate(point, Precision, known, outcomes, onSolution, token))).ToArray();
+        var jobs = workers.Select(w => w.Thread.Run(() => w.Pool.Evaluate(point, Precision, known, outcomes, onSolution, token)))
+            .ToArray();
         Found = ScreenedParts.Union([known, .. Task.WhenAll(jobs).GetAwaiter().GetResult()]);
         return outcomes;
     }

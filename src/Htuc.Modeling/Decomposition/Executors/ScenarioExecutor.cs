@@ -3,7 +3,9 @@ using Htuc.Modeling.Solvers;
 
 namespace Htuc.Modeling.Decomposition;
 
-/// <summary>Decides where scenarios are solved. Derive from it, and from <see cref="ScenarioSession"/>, to solve them elsewhere.</summary>
+/// <summary>
+/// Decides where scenarios are solved. Derive from it, and from <see cref="ScenarioSession"/>, to solve them elsewhere.
+/// </summary>
 public abstract class ScenarioExecutor
 {
     /// <summary>Solves scenarios on threads of this process. The same thread count always gives the same outcomes.</summary>
@@ -15,7 +17,8 @@ public abstract class ScenarioExecutor
 
     private sealed class LocalExecutor : ScenarioExecutor
     {
-        public override ScenarioSession Open(TwoStageProgram program, ScenarioSettings settings) => new LocalSession(program, settings);
+        public override ScenarioSession Open(TwoStageProgram program, ScenarioSettings settings) =>
+            new LocalSession(program, settings);
     }
 }
 
@@ -45,7 +48,8 @@ public abstract class ScenarioSession : IDisposable
     /// <returns>One outcome for each scenario, in the scenarios' order.</returns>
     /// <exception cref="SolverException">A scenario could not be solved. A run then stops with its best schedule.</exception>
     /// <exception cref="OperationCanceledException">It was cancelled.</exception>
-    public abstract IReadOnlyList<ScenarioOutcome> Evaluate(IReadOnlyList<double> point, CancellationToken cancellationToken = default);
+    public abstract IReadOnlyList<ScenarioOutcome> Evaluate(
+        IReadOnlyList<double> point, CancellationToken cancellationToken = default);
 
     /// <summary>Frees the subproblems.</summary>
     public void Dispose()

@@ -16,7 +16,8 @@ internal sealed class SubproblemPool(SecondStageLayout layout, ScenarioSettings 
 
     /// <returns>The rows and columns that these scenarios have needed.</returns>
     public ScreenedParts Evaluate(
-        IReadOnlyList<double> point, double precision, ScreenedParts known, ScenarioOutcome[] outcomes, Action<ScenarioSolution>? onSolution, CancellationToken token)
+        IReadOnlyList<double> point, double precision, ScreenedParts known,
+        ScenarioOutcome[] outcomes, Action<ScenarioSolution>? onSolution, CancellationToken token)
     {
         for (var k = 0; k < scenarios.Length; k++)
         {

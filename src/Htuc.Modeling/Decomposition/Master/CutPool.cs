@@ -2,7 +2,9 @@ using Htuc.Modeling.Algebra;
 
 namespace Htuc.Modeling.Decomposition;
 
-/// <summary>A cut, and the estimate that it lies below: a group's number, the tail's, or <see cref="CutPool.Feasibility"/>.</summary>
+/// <summary>
+/// A cut, and the estimate that it lies below: a group's number, the tail's, or <see cref="CutPool.Feasibility"/>.
+/// </summary>
 internal sealed record PooledCut(int Estimate, Cut Cut);
 
 /// <summary>Every cut of a run. Together they are the cutting-plane model of the second stage's cost, Sousa (4.30).</summary>
@@ -53,7 +55,8 @@ internal sealed class CutPool
         {
             // Like scenarios fail alike, so the deepest few cuts stand for the rest.
             const int MostFeasibilityCuts = 8;
-            var rays = group.SelectMany(s => outcomes[s].FeasibilityCuts).OrderByDescending(cut => point is null ? 0 : cut.ValueAt(point));
+            var rays = group.SelectMany(s => outcomes[s].FeasibilityCuts)
+                .OrderByDescending(cut => point is null ? 0 : cut.ValueAt(point));
             foreach (var cut in rays.Take(MostFeasibilityCuts).Where(IsNew))
             {
                 Add(new PooledCut(Feasibility, cut));
@@ -101,7 +104,8 @@ internal sealed class CutPool
             Array.ForEach(group, s => byScenario[s] = estimates[g]);
         }
 
-        var tail = program.Risk?.TailWeights(program.Scenarios, byScenario).Zip(byScenario, (weight, cost) => weight * cost).Sum();
+        var tail = program.Risk?.TailWeights(program.Scenarios, byScenario)
+            .Zip(byScenario, (weight, cost) => weight * cost).Sum();
         return program.TotalCost(point, byScenario) + (program.Risk?.Weight * Math.Max(0, estimates[Tail] - tail ?? 0) ?? 0);
     }
 

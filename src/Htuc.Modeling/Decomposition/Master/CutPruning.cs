@@ -2,7 +2,9 @@ using Htuc.Modeling.Solvers;
 
 namespace Htuc.Modeling.Decomposition;
 
-/// <summary>Keeps the relaxed master small. Cuts are dense, so those that stay slack wait outside until they are broken.</summary>
+/// <summary>
+/// Keeps the relaxed master small. Cuts are dense, so those that stay slack wait outside until they are broken.
+/// </summary>
 internal sealed class CutPruning(MasterModel master, int firstEstimate)
 {
     private const int MostIdleSolves = 15;
@@ -30,7 +32,8 @@ internal sealed class CutPruning(MasterModel master, int firstEstimate)
         // Each estimate keeps its latest cut, so that it stays bounded.
         var kept = master.Stated.GroupBy(cut => cut.Estimate).Select(cuts => cuts.MaxBy(cut => lastUsed[cut])).ToHashSet();
         var idle = master.Stated.Index()
-            .Where(e => solves - lastUsed[e.Item] > MostIdleSolves && basis.Rows[first + e.Index] == BasisStatus.Basic && !kept.Contains(e.Item))
+            .Where(e => solves - lastUsed[e.Item] > MostIdleSolves
+                && basis.Rows[first + e.Index] == BasisStatus.Basic && !kept.Contains(e.Item))
             .ToList();
         master.Model.DeleteRows([.. idle.Select(entry => first + entry.Index)]);
         foreach (var (k, cut) in Enumerable.Reverse(idle))
@@ -50,7 +53,8 @@ internal sealed class CutPruning(MasterModel master, int firstEstimate)
         foreach (var pooled in waiting)
         {
             var estimate = pooled.Estimate == CutPool.Feasibility ? 0 : values[firstEstimate + pooled.Estimate];
-            if (pooled.Cut.ValueAt(point) - estimate is var depth && depth > CutPool.Tolerance(estimate) + (pooled.Estimate == CutPool.Feasibility ? 0 : slack))
+            if (pooled.Cut.ValueAt(point) - estimate is var depth
+                && depth > CutPool.Tolerance(estimate) + (pooled.Estimate == CutPool.Feasibility ? 0 : slack))
             {
                 broken.Add((pooled, depth));
             }

@@ -13,7 +13,8 @@ internal sealed record MasterBasis(IReadOnlyList<BasisStatus> Columns, BasisStat
         }
 
         var own = basis.Rows.Count - master.Stated.Count;
-        return new(basis.Columns, [.. basis.Rows.Take(own)], [.. master.Stated.Where((_, k) => basis.Rows[own + k] != BasisStatus.Basic)]);
+        return new(basis.Columns, [.. basis.Rows.Take(own)],
+            [.. master.Stated.Where((_, k) => basis.Rows[own + k] != BasisStatus.Basic)]);
     }
 
     /// <summary>Sets it. The master must hold every binding cut.</summary>

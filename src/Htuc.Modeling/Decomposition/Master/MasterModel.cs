@@ -21,7 +21,8 @@ internal sealed class MasterModel : IDisposable
         // An estimate rests at 0 until it has a cut.
         var estimates = new SparseBatch();
         Array.ForEach(pool.Groups, _ => estimates.Begin(0, 0));
-        Model.AddColumns(Costs.AsSpan(layout.Size), estimates.Begin(weight > 0 ? double.NegativeInfinity : 0, double.PositiveInfinity));
+        Model.AddColumns(
+            Costs.AsSpan(layout.Size), estimates.Begin(weight > 0 ? double.NegativeInfinity : 0, double.PositiveInfinity));
         layout.Program.Risk?.AddRows(Model, layout.Size, pool.Probabilities, layout.Size + pool.Tail);
     }
 

@@ -71,7 +71,8 @@ public sealed class MasterProblem : IDisposable
 
     /// <summary>Solves it with fractions allowed. The bound still holds.</summary>
     /// <inheritdoc cref="Solve(CancellationToken)"/>
-    public MasterSolution? SolveRelaxation(CancellationToken cancellationToken = default) => SolveRelaxation(Box.Of(layout), cancellationToken);
+    public MasterSolution? SolveRelaxation(CancellationToken cancellationToken = default) =>
+        SolveRelaxation(Box.Of(layout), cancellationToken);
 
     /// <summary>Frees the solver's memory.</summary>
     public void Dispose() => master.Dispose();
@@ -94,7 +95,8 @@ public sealed class MasterProblem : IDisposable
             if (pruning?.RecallBroken(values, Slack) != true)
             {
                 var duals = master.Model.Duals().Rows[^master.Stated.Count..];
-                Binding = [.. master.Stated.Zip(duals, (cut, dual) => (Cut: cut, Weight: -dual)).Where(entry => entry.Weight != 0)];
+                Binding = [.. master.Stated.Zip(duals, (cut, dual) => (Cut: cut, Weight: -dual))
+                    .Where(entry => entry.Weight != 0)];
                 pruning?.Prune(Binding.Select(entry => entry.Cut));
                 return new(layout.PointIn(values), BoundOf(result));
             }

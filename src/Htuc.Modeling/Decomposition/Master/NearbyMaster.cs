@@ -49,7 +49,8 @@ internal sealed class NearbyMaster : IDisposable
             centreRows,
             [.. centre, double.NegativeInfinity, double.NegativeInfinity],
             [.. centre, request.MostDistance, request.MostCost - layout.Program.CostConstant]);
-        model.SetCosts([.. Enumerable.Range(0, master.Costs.Length)], [.. master.Costs.Select(cost => request.CostWeight * cost)]);
+        model.SetCosts([.. Enumerable.Range(0, master.Costs.Length)],
+            [.. master.Costs.Select(cost => request.CostWeight * cost)]);
         model.SetCosts(distanceColumns, [.. distanceColumns.Select(_ => request.DistanceWeight)]);
         var settings = integerSettings ?? new SolverSettings { Emphasis = SolverEmphasis.Light, Presolve = false };
         return master.Solve(integerSettings is not null, settings, token) is var (_, values) ? layout.PointIn(values) : null;

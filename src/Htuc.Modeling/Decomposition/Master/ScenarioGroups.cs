@@ -14,7 +14,8 @@ internal static class ScenarioGroups
     }
 
     /// <summary>All scenarios, each beside others that resemble it.</summary>
-    public static int[] InOrderOfLikeness(TwoStageProgram program) => [.. Of(program, program.ScenarioCount).SelectMany(group => group)];
+    public static int[] InOrderOfLikeness(TwoStageProgram program) =>
+        [.. Of(program, program.ScenarioCount).SelectMany(group => group)];
 
     // Halves the scenarios across the line between two that lie far apart, and so on.
     private static IEnumerable<int[]> Split(TwoStageProgram program, int[] scenarios, int groups)

@@ -6,7 +6,8 @@ namespace Htuc.Modeling.Decomposition;
 internal sealed class BendersRun(SearchState state, CutPool pool, ScenarioSession session) : IDisposable
 {
     private readonly PointEvaluator evaluator = new(state, session);
-    private readonly MasterProblem master = new(state.FirstStage, pool, state.Options.Solver, state.Options.Techniques.CutPruning);
+    private readonly MasterProblem master =
+        new(state.FirstStage, pool, state.Options.Solver, state.Options.Techniques.CutPruning);
     private readonly List<(double[] Point, Cut Slopes)> visited = [];
     private readonly CountPrices prices = new(state.FirstStage, pool);
     private NearbyMaster? nearby;
@@ -52,17 +53,22 @@ internal sealed class BendersRun(SearchState state, CutPool pool, ScenarioSessio
 
     /// <summary>Each scenario's price of each counted integer, with a point's leading integers; null if none is known.</summary>
     public double[][]? PricesAt(double[] point) =>
-        SolveRelaxation(Box.Of(state.FirstStage).Fixing(state.FirstStage.Leading, point)) is { LowerBound: not null } ? prices.From(master.Binding) : null;
+        SolveRelaxation(Box.Of(state.FirstStage).Fixing(state.FirstStage.Leading, point)) is { LowerBound: not null }
+            ? prices.From(master.Binding)
+            : null;
 
     public MasterSolution? SolveRelaxation(Box box) => state.MasterClock.Time(() => master.SolveRelaxation(box, state.Token));
 
-    public MasterSolution? SolveInteger(SolverSettings settings) => state.MasterClock.Time(() => master.Solve(settings, state.Token));
+    public MasterSolution? SolveInteger(SolverSettings settings) =>
+        state.MasterClock.Time(() => master.Solve(settings, state.Token));
 
     public double[]? SolveNearby(NearbyRequest request, Box box, SolverSettings? integerSettings) => state.MasterClock.Time(() =>
     {
         nearby ??= new NearbyMaster(state.FirstStage, pool, state.Options.Solver);
         var point = nearby.Solve(request, box, integerSettings, state.Token);
-        return point is null || !state.FirstStage.IsFeasible(point) ? point : PointCompletion.Polish(state.FirstStage, point, state.Options.Solver);
+        return point is null || !state.FirstStage.IsFeasible(point)
+            ? point
+            : PointCompletion.Polish(state.FirstStage, point, state.Options.Solver);
     });
 
     public void Dispose()

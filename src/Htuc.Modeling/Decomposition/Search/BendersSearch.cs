@@ -3,12 +3,15 @@ using Htuc.Modeling.Solvers;
 
 namespace Htuc.Modeling.Decomposition;
 
-/// <summary>Benders decomposition from start to finish. Each phase is more exact than the last, and any may prove the gap.</summary>
+/// <summary>
+/// Benders decomposition from start to finish. Each phase is more exact than the last, and any may prove the gap.
+/// </summary>
 /// <param name="state">The run.</param>
 /// <param name="memory">What is known already, and where to keep what is learnt.</param>
 /// <param name="session">The program's scenarios.</param>
 /// <param name="open">Opens the scenarios of a relaxation of the program.</param>
-internal sealed class BendersSearch(SearchState state, BendersMemory memory, ScenarioSession session, Func<TwoStageProgram, ScenarioSession> open)
+internal sealed class BendersSearch(SearchState state, BendersMemory memory,
+    ScenarioSession session, Func<TwoStageProgram, ScenarioSession> open)
 {
     private const int MostOwnSearches = 8;
 
@@ -55,7 +58,8 @@ internal sealed class BendersSearch(SearchState state, BendersMemory memory, Sce
 
         if (techniques.RelaxedPhase)
         {
-            memory.Core ??= RelaxedPhase.Run(run, state.Best is { } best ? [best.Point] : starts.For(run, found => Found = found));
+            memory.Core ??= RelaxedPhase.Run(
+                run, state.Best is { } best ? [best.Point] : starts.For(run, found => Found = found));
         }
 
         state.Phase = state.IsProved ? state.Phase : "search";

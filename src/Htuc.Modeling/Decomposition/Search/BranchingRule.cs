@@ -66,11 +66,15 @@ internal sealed class BranchingRule(BendersRun run)
 
     // A gain beyond what closes a node is worth no more.
     private double Enough() => !double.IsFinite(state.LowerBound) ? 1
-        : Math.Max(state.AllowedGapNear(state.LowerBound), Math.Min(state.Target - state.LowerBound, 0.01 * Math.Abs(state.LowerBound)));
+        : Math.Max(state.AllowedGapNear(state.LowerBound),
+            Math.Min(state.Target - state.LowerBound, 0.01 * Math.Abs(state.LowerBound)));
 
-    private double Score(double down, double up) => Math.Clamp(down, 1e-3 * Enough(), Enough()) * Math.Clamp(up, 1e-3 * Enough(), Enough());
+    private double Score(double down, double up) =>
+        Math.Clamp(down, 1e-3 * Enough(), Enough()) * Math.Clamp(up, 1e-3 * Enough(), Enough());
 
     private bool IsKnown(int place) => gains[place, 0].Count > 0 && gains[place, 1].Count > 0;
 
-    private double Gain(Branch branch) => gains[branch.Place, branch.Up ? 1 : 0] is var (sum, count) ? branch.Step * sum / count : 0;
+    private double Gain(Branch branch) => gains[branch.Place, branch.Up ? 1 : 0] is var (sum, count)
+        ? branch.Step * sum / count
+        : 0;
 }

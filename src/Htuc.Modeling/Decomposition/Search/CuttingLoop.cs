@@ -2,7 +2,9 @@ using Htuc.Modeling.Solvers;
 
 namespace Htuc.Modeling.Decomposition;
 
-/// <summary>The stabilised Benders loop, Sousa (2018), section 4.5: solve the master, pick a point, cut there, and repeat.</summary>
+/// <summary>
+/// The stabilised Benders loop, Sousa (2018), section 4.5: solve the master, pick a point, cut there, and repeat.
+/// </summary>
 internal sealed class CuttingLoop
 {
     private readonly BendersRun run;
@@ -17,7 +19,8 @@ internal sealed class CuttingLoop
     public CuttingLoop(BendersRun run, Box box, SolverSettings? integerSettings = null)
     {
         (this.run, state, this.box, this.integerSettings) = (run, run.State, box, integerSettings);
-        search = new StabilizedSearch(run.Pool, state.Program.Integers, request => run.SolveNearby(request, box, integerSettings));
+        search = new StabilizedSearch(run.Pool, state.Program.Integers,
+            request => run.SolveNearby(request, box, integerSettings));
     }
 
     /// <summary>A bound on every point in the box; infinite if there is none.</summary>

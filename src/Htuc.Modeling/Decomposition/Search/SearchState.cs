@@ -21,7 +21,8 @@ internal sealed partial class SearchState : IDisposable
     private readonly CancellationToken callersToken;
 
     public SearchState(
-        TwoStageProgram program, SolveOptions options, Stopwatch clock, IProgress<SolveProgress>? progress, CancellationToken token)
+        TwoStageProgram program, SolveOptions options, Stopwatch clock,
+        IProgress<SolveProgress>? progress, CancellationToken token)
     {
         (Program, Options, this.clock, this.progress, callersToken) = (program, options, clock, progress, token);
         FirstStage = new FirstStageLayout(program, options.Techniques.CountsLast);
@@ -32,7 +33,9 @@ internal sealed partial class SearchState : IDisposable
         }
     }
 
-    /// <summary>The state of a search on a relaxation. Its bounds and its effort count for the outer run, and its points do not.</summary>
+    /// <summary>
+    /// The state of a search on a relaxation. Its bounds and its effort count for the outer run, and its points do not.
+    /// </summary>
     public SearchState(TwoStageProgram relaxation, SearchState outer)
         : this(relaxation, outer.Options with { TimeLimit = null }, outer.clock, null, outer.Token) =>
         (this.outer, MasterClock, SubproblemClock, CutClock) = (outer, outer.MasterClock, outer.SubproblemClock, outer.CutClock);
@@ -88,7 +91,9 @@ internal sealed partial class SearchState : IDisposable
     public double HeuristicGap => Math.Max(AllowedGapNear(FiniteBound), 5e-5 * Math.Abs(FiniteBound));
 
     /// <summary>A finite number of about the optimum's size.</summary>
-    public double FiniteBound => double.IsFinite(LowerBound) ? LowerBound : outer?.FiniteBound ?? Best?.Cost ?? Program.CostConstant;
+    public double FiniteBound => double.IsFinite(LowerBound)
+        ? LowerBound
+        : outer?.FiniteBound ?? Best?.Cost ?? Program.CostConstant;
 
     /// <summary>Why <see cref="Token"/> was cancelled.</summary>
     public SolveStatus StopReason =>
@@ -155,7 +160,8 @@ internal sealed partial class SearchState : IDisposable
         }
 
         var last = History.LastOrDefault();
-        if (!always && last?.Iteration == Iterations && last.UpperBound == Best?.Cost && (clock.Elapsed - last.Elapsed).TotalSeconds < 0.5)
+        if (!always && last?.Iteration == Iterations && last.UpperBound == Best?.Cost
+            && (clock.Elapsed - last.Elapsed).TotalSeconds < 0.5)
         {
             return;
         }
@@ -184,7 +190,8 @@ internal sealed partial class SearchState : IDisposable
 
     public void Dispose() => stop.Dispose();
 
-    [LoggerMessage(Level = LogLevel.Information, Message = "Iteration {Iteration} ({Phase}): bound {LowerBound}, best {UpperBound}")]
+    [LoggerMessage(
+        Level = LogLevel.Information, Message = "Iteration {Iteration} ({Phase}): bound {LowerBound}, best {UpperBound}")]
     private static partial void LogBounds(ILogger logger, int iteration, string phase, double? lowerBound, double? upperBound);
 
     // A bound above a schedule's cost shows that a solver has erred. Cut down to that cost, it would read as a gap of zero.

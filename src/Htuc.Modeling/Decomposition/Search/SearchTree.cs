@@ -54,7 +54,8 @@ internal sealed class SearchTree(BendersRun run, double[]? core, CountSearch? co
         (root, boundsAll) = (box, false);
         var before = state.Best;
         Push(new Node(null, null) { Bound = double.NegativeInfinity });
-        for (var dives = 0; dives < MostDives && ReferenceEquals(state.Best, before) && open.TryDequeue(out var node, out _); dives++)
+        for (var dives = 0; dives < MostDives && ReferenceEquals(state.Best, before)
+            && open.TryDequeue(out var node, out _); dives++)
         {
             Dive(node, isDeep: true);
         }

@@ -11,7 +11,8 @@ internal sealed class LineLimits(DcNetwork network, Injections[] injections, dou
     private const int MostForEachPeriod = 15;
 
     private readonly PtdfMatrix ptdf = PtdfMatrix.Of(network);
-    private readonly int[] limited = [.. Enumerable.Range(0, network.Lines.Count).Where(k => network.Lines[k].CapacityMw is not null)];
+    private readonly int[] limited =
+        [.. Enumerable.Range(0, network.Lines.Count).Where(k => network.Lines[k].CapacityMw is not null)];
     private readonly ConcurrentDictionary<int, Row> made = [];
 
     /// <summary>What it was made from.</summary>
@@ -33,7 +34,8 @@ internal sealed class LineLimits(DcNetwork network, Injections[] injections, dou
             var overloads = new List<(int Member, double Mw)>();
             for (var k = 0; k < limited.Length; k++)
             {
-                var (member, excess) = (t * limited.Length + k, Math.Abs(flows[limited[k]]) - network.Lines[limited[k]].CapacityMw!.Value);
+                var (member, excess) =
+                    (t * limited.Length + k, Math.Abs(flows[limited[k]]) - network.Lines[limited[k]].CapacityMw!.Value);
                 if (excess > Row.Tolerance && !isStated(member))
                 {
                     overloads.Add((member, excess));
@@ -51,7 +53,8 @@ internal sealed class LineLimits(DcNetwork network, Injections[] injections, dou
         network.OverloadCostPerMwh * periodHours ?? -1,
         .. network.Lines.SelectMany((line, k) => (double[])
             [network.IndexOf(line.From), network.IndexOf(line.To), line.Reactance, line.CapacityMw ?? -1, ptdf.ShiftFlowMw(k)]),
-        .. injections.SelectMany(period => (double[])[.. period.FixedMw, .. period.Buses, .. period.Variables, .. period.Factors]),
+        .. injections.SelectMany(
+            period => (double[])[.. period.FixedMw, .. period.Buses, .. period.Variables, .. period.Factors]),
     ];
 
     private Row Make(int member)

@@ -70,7 +70,8 @@ internal sealed class NetworkVariables
             let place = Limits.PlaceOf(member)
             where Math.Abs(dispatch.Lines[place.Line].FlowMw[place.Period]) >= NearlyFull * network.Lines[place.Line].CapacityMw
             select draft.Program.StoredSecondRows + member;
-        var deficits = Deficit.Zip(dispatch.Buses).SelectMany(bus => bus.First?.Where((_, t) => bus.Second.DeficitMw[t] > 0) ?? []);
+        var deficits = Deficit.Zip(dispatch.Buses)
+            .SelectMany(bus => bus.First?.Where((_, t) => bus.Second.DeficitMw[t] > 0) ?? []);
         return ([.. lines], [.. deficits.OfType<Variable>().Select(deficit => deficit.Index)]);
     }
 

@@ -18,7 +18,7 @@ public sealed class GivenCommitmentTests
     [InlineData("111", "111", 2 * 440)]
     [InlineData("011", null, 40 + 100 * 20)]
     [InlineData(null, "110", 440)]
-    public void A_fixed_commitment_is_kept_and_the_rest_is_chosen(string coal, string gas, double extra) =>
+    public void A_fixed_commitment_is_kept_and_the_rest_is_chosen(string? coal, string? gas, double extra) =>
         Builder().Build().AssertCostsByEveryMethod(Optimum + extra, new() { FixedCommitment = States(coal, gas) });
 
     [Theory]
@@ -67,7 +67,7 @@ public sealed class GivenCommitmentTests
     [InlineData("111", "000")]
     [InlineData("000", null)]
     [InlineData(null, "111")]
-    public void A_poor_or_partial_start_changes_no_optimum(string coal, string gas) =>
+    public void A_poor_or_partial_start_changes_no_optimum(string? coal, string? gas) =>
         Builder().Build().AssertCostsByEveryMethod(Optimum, new() { StartFrom = States(coal, gas) });
 
     [Fact]

@@ -116,7 +116,9 @@ public sealed class InfeasibilityTests
     private static void AssertCause(HtucModel model, Violation expected, bool byArithmetic = false, Commitment given = null) =>
         Assert.All(Causes(model, given, byArithmetic), cause =>
         {
-            Assert.Equal(expected, cause with { Amount = expected.Amount });
+            Assert.Equal(
+                (expected.Rule, expected.Component, expected.Period, expected.Scenario, expected.Unit, expected.Message),
+                (cause.Rule, cause.Component, cause.Period, cause.Scenario, cause.Unit, cause.Message));
             Assert.Equal(expected.Amount, cause.Amount, 1e-4);
         });
 

@@ -16,7 +16,7 @@ public sealed class ReferenceOptimaTests
     /// <summary>Each way of solving once, on cases and formulations in turn.</summary>
     public static TheoryData<string, string, string> Spread =>
     [
-        .. Ways.Select((way, k) => ($"small-{k % 6}", way.StartsWith("extensive") ? "SF2" : k % 5 == 0 ? "SF2" : "SF3", way)),
+        .. Ways.Select((way, k) => ($"small-{k % 6}", way.Split(' ')[0] == "extensive" || k % 5 == 0 ? "SF2" : "SF3", way)),
     ];
 
     public static TheoryData<string, string, string> Everything => RunsEverything

@@ -105,6 +105,23 @@ public class EasilyMissedRowTests
             .WithScenarios([Load(mill, 10, 0.5), Load(mill, 50, 0.5)]).Costs(30 * 5 + 40 * 50);
     }
 
+    // From 20 MW the unit can climb by 10, which leaves 20 MW of the reserve short.
+    [Fact]
+    public void Reserve_is_held_to_the_ramp_from_the_hour_before() =>
+        Day(2, Cheap(Town(20)).WithRamps(10, null).WithInitialState(UnitState.On(), 50))
+            .Add(ReserveZone.Builder("all").WithRequirement([0, 30]).WithShortfallCost(3).Build()).Costs(40 * 10 + 20 * 3);
+
+    // The permit is worth 30 · 40. Its rule reaches the solver as a bound, whose dual must be scaled back to the row's.
+    [Fact]
+    public void A_cut_scales_the_dual_of_a_rule_on_one_variable() => Day(1, Cheap(Fifty), Dear(Fifty))
+        .AddRule(m =>
+        {
+            var permit = m.FirstStage.AddBinary("permit", null, 0);
+            m.FirstStage.AddCost(1000 * permit);
+            m.SecondStage.Add("emissions", null, 0, 0.5 * m.PowerMw(m.Model.ThermalUnits[0], 0) <= 15 * permit);
+        })
+        .Costs(1000 + 30 * 10 + 20 * 50);
+
     // Half an hour of 20 MW short at 3, as the unit's 50 MW of headroom meets the rest.
     [Fact]
     public void A_reserve_shortfall_is_paid_by_the_hour() =>

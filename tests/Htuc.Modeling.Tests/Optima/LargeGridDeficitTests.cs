@@ -1,3 +1,4 @@
+using Htuc.Modeling.Decomposition;
 using static Htuc.Modeling.Tests.Optima.Tiny;
 
 namespace Htuc.Modeling.Tests.Optima;
@@ -13,6 +14,21 @@ public class LargeGridDeficitTests
     [Fact]
     public void ADeficitEntersWhereSupplyRunsOut() =>
         OnLargeGrid(Day(1, Cheap(town).WithPower(0, 30))).Costs(30 * 10 + 20 * 20);
+
+    // No earlier solve has brought the deficit in, so the first linear program has no solution.
+    [Fact]
+    public void AMissingDeficitIsNoProofOfInfeasibility()
+    {
+        var model = OnLargeGrid(Day(1, Cheap(town).WithPower(0, 30))).Build();
+        var formulated = model.Formulate();
+        var point = formulated.PointOf(model.Solve().Commitment);
+        using var subproblem = new Subproblem(formulated.Program);
+
+        var outcome = subproblem.Evaluate(0, point);
+
+        Assert.Empty(outcome.FeasibilityCuts);
+        Assert.Equal(30 * 10 + 20 * 20, formulated.Program.TotalCost(point, [outcome.Cost.Value]), 1e-6);
+    }
 
     // 42 · 10 + 8 · 20.
     [Fact]

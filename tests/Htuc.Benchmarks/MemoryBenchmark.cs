@@ -14,7 +14,7 @@ internal static class MemoryBenchmark
     // The allocators and the just-in-time compiler still take a little after the first solves.
     private const double ResidentSlackMib = 20, ManagedSlackMib = 1, ThreadSlack = 4;
 
-    /// <returns>0 unless memory or threads grew after the first 50 solves.</returns>
+    /// <returns>0 unless memory or threads grew past the slack after the first 50 solves.</returns>
     public static int Run(string path)
     {
         Console.WriteLine("| Solves | Resident MiB | Managed MiB | Threads |\n|---|---|---|---|");
@@ -44,7 +44,7 @@ internal static class MemoryBenchmark
         var (first, last) = (samples[0], samples[^1]);
         var grew = last.Resident > first.Resident + ResidentSlackMib || last.Managed > first.Managed + ManagedSlackMib
             || last.Threads > first.Threads + ThreadSlack;
-        Console.WriteLine(grew ? "Memory or threads grew." : "No growth.");
+        Console.WriteLine(grew ? "Memory or threads grew past the limits." : "Any growth is within the limits.");
         return grew ? 1 : 0;
     }
 

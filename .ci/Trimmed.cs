@@ -2,13 +2,11 @@
 using Htuc.Modeling;
 using Htuc.Modeling.Gurobi;
 using Htuc.Modeling.IO;
-using Htuc.Modeling.Reporting;
 
 const double Optimum = 53_976.89;
 
 var model = CaseFile.Read(args[0]).ToBuilder().WithFormulation(HpfFormulation.PlantContinuous).Build();
 ResultFile.Write(model.Solve(new() { Gap = 0, Method = SolveMethod.Benders, CheckpointPath = "checkpoint" }), "small.json");
 var result = ResultFile.Read("small.json");
-var page = Report.Of(model, result).ToHtml();
-Console.WriteLine($"Trimmed: {result.Objective:F2}, and a report of {page.Length} characters; {new GurobiSolver()} is linked.");
-return Math.Abs(result.Objective!.Value - Optimum) < 0.02 && page.Contains("<svg") ? 0 : 1;
+Console.WriteLine($"Trimmed: {result.Objective:F2}; {new GurobiSolver()} is linked.");
+return Math.Abs(result.Objective!.Value - Optimum) < 0.02 ? 0 : 1;

@@ -19,8 +19,13 @@ internal static class Tiny
         ThermalUnit.Builder($"dear {bus.Name}").At(bus).WithPower(minMw, 100).WithCosts(perMwh: 50);
 
     public static Turbine Turbine(double maxFlow, double minFlow = 0, double productivity = 1) =>
-        new() { MinFlowM3PerS = minFlow, MaxFlowM3PerS = maxFlow, MaxPowerMw = productivity * maxFlow,
-            Productivity = productivity };
+        new()
+        {
+            MinFlowM3PerS = minFlow,
+            MaxFlowM3PerS = maxFlow,
+            MaxPowerMw = productivity * maxFlow,
+            Productivity = productivity
+        };
 
     public static HydroPlantBuilder RunOfRiver(Bus bus, Series inflow) =>
         HydroPlant.Builder("river").At(bus).WithReservoir(1, 1, 1).WithInflow(inflow);

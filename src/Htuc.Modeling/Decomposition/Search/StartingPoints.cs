@@ -31,8 +31,11 @@ internal sealed class StartingPoints(SearchState state)
 
         yield return Last = mean.Point;
         if (state.Program.ScenarioCount > 1 && !state.IsProved && !state.FirstStage.IsFeasible(mean.Point)
-            && Relax(state.Program with { Scenarios = [state.Program.Scenarios[run.Dearest] with { Probability = 1 }],
-                Risk = null }) is { } dearest)
+            && Relax(state.Program with
+            {
+                Scenarios = [state.Program.Scenarios[run.Dearest] with { Probability = 1 }],
+                Risk = null
+            }) is { } dearest)
         {
             onFound(Found);
             yield return Last = [.. dearest.Point.Zip(mean.Point, (most, least) => least + DearestShare * (most - least))];

@@ -42,7 +42,7 @@ public sealed class StabilizationTests
             return search.BestPoint;
         });
 
-        ReferenceOptima.AssertReached("small-1", "SF3", Benders with { Stabilization = stubborn, AsPrinted = asPrinted });
+        ReferenceOptima.AssertReached("small-0", "SF3", Benders with { Stabilization = stubborn, AsPrinted = asPrinted });
 
         Assert.NotEqual(0, proposals);
     }

@@ -26,8 +26,9 @@ public abstract class ScenarioExecutor
 public abstract class ScenarioSession : IDisposable
 {
     /// <summary>
-    /// About how far below its true cost the next evaluation may report a scenario's, in currency. The run sets it, to 0 for
-    /// a point that may become a schedule. A session may ignore it and always be exact.
+    /// Above 0, the next evaluation may stop before it has stated every broken row, and so report too low a cost; its cuts
+    /// still hold. A rise of less than this, in currency, is not worth another solve. The run sets it, to 0 for a point that
+    /// may become a schedule. A session may ignore it and always be exact.
     /// </summary>
     public double Precision { get; set; }
 

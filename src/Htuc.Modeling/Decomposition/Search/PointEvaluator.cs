@@ -10,7 +10,8 @@ internal sealed class PointEvaluator(SearchState state, ScenarioSession session)
     {
         var program = state.Program;
         var isSchedule = state.FirstStage.IsFeasible(point);
-        session.Precision = isSchedule || !double.IsFinite(state.LowerBound) ? 0 : 0.02 * state.AllowedGapNear(state.LowerBound);
+        var allowed = state.AllowedGapNear(state.FiniteBound);
+        session.Precision = isSchedule || !double.IsFinite(state.LowerBound) || allowed < state.HeuristicGap ? 0 : 0.02 * allowed;
         var outcomes = state.SubproblemClock.Time(() => session.Evaluate(point, token));
         if (outcomes.Count != program.ScenarioCount || outcomes.Index().Any(entry => entry.Item.Scenario != entry.Index))
         {

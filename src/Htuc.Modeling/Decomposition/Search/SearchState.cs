@@ -2,6 +2,7 @@ using System.Diagnostics;
 using Htuc.Modeling.Algebra;
 using Htuc.Modeling.Solvers;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
 
 namespace Htuc.Modeling.Decomposition;
 
@@ -177,11 +178,7 @@ internal sealed partial class SearchState : IDisposable
         if (last is null || entry with { Elapsed = last.Elapsed } != last)
         {
             History.Add(entry);
-        }
-
-        if (Options.Logger is { } logger)
-        {
-            LogBounds(logger, entry.Iteration, entry.Phase, entry.LowerBound, entry.UpperBound);
+            LogBounds(Options.Logger ?? NullLogger.Instance, entry.Iteration, entry.Phase, entry.LowerBound, entry.UpperBound);
         }
 
         OnProgress?.Invoke();

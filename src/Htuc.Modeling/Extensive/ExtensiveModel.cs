@@ -85,7 +85,7 @@ internal sealed class ExtensiveModel : IDisposable
     public Relaxed? Relax(Box box, CancellationToken token, Func<double, bool>? isEnough = null)
     {
         Prepare(box, []);
-        while (!isContradictory)
+        for (var isRefactorized = false; !isContradictory;)
         {
             var result = Solve(SettingsForRelaxation(first.Counted.Count(place => box.Lower[place] < box.Upper[place])), token);
             isWarm = true;
@@ -101,6 +101,13 @@ internal sealed class ExtensiveModel : IDisposable
 
             token.ThrowIfCancellationRequested();
             var point = Read();
+            if (!isRefactorized && Array.Exists(copies, copy => copy.HasDrifted()))
+            {
+                model.Refactorize();
+                isRefactorized = true;
+                continue;
+            }
+
             var duals = HasAllColumns ? [] : model.Duals().Rows;
             var bound = result.Objective!.Value + Constant - copies.Sum(copy => copy.MostSavedByMissing(duals));
             if (isEnough?.Invoke(bound) == true)

@@ -10,6 +10,17 @@ internal static class SolverReading
         return values;
     }
 
+    /// <summary>Makes the next solve factorise its basis afresh.</summary>
+    public static void Refactorize(this SolverModel model)
+    {
+        var basis = model.ReadBasis();
+        model.Reset();
+        if (basis is not null)
+        {
+            model.SetBasis(basis);
+        }
+    }
+
     public static (double[] Rows, double[] Columns) Duals(this SolverModel model)
     {
         var (rows, columns) = (new double[model.RowCount], new double[model.ColumnCount]);

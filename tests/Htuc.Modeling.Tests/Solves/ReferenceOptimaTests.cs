@@ -49,13 +49,14 @@ public sealed class ReferenceOptimaTests
     public void Every_way_proves_every_optimum(string name, string variant, string way) =>
         AssertReached(name, variant, OptionsOf(way));
 
+    // This run once ended on drifted factors, and missed a water balance by 1e-5 hm³.
     [Fact]
     public void The_46_bus_day_lies_in_its_reference_bracket()
     {
         var model = CaseFile.Read(Repository.Case("south46-40")).ToBuilder()
             .WithFormulation(HpfFormulation.PlantContinuous).Build();
 
-        var result = model.SolveChecked();
+        var result = model.SolveChecked(new() { Stabilization = new LevelBundle(), Threads = 2 });
 
         Assert.Equal((SolveStatus.Optimal, "benders"), (result.Status, result.Method));
         Assert.InRange(result.Gap.Value, 0, 0.005);

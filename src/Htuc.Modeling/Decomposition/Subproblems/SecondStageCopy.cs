@@ -145,6 +145,12 @@ internal sealed class SecondStageCopy
             + slacks.Sum(s => s.Penalty * columnValues[s.Column]);
     }
 
+    /// <summary>
+    /// Whether <see cref="Values"/> misses a row that the solver holds. After many warm solves its factors drift, and it does
+    /// not notice.
+    /// </summary>
+    public bool HasDrifted() => Rows.Exists(stated => stated.Row.Penalty is null && stated.Row.ViolationAt(Values) > Row.Tolerance);
+
     /// <summary>States rows that <see cref="Values"/> breaks.</summary>
     /// <returns>Whether there were any.</returns>
     public bool StateBroken()

@@ -47,7 +47,7 @@ public sealed class Subproblem : IDisposable
     internal ScenarioOutcome Evaluate(
         int scenario, IReadOnlyList<double> point, double precision, CancellationToken cancellationToken)
     {
-        var lastCost = double.NegativeInfinity;
+        var (lastCost, isRefactorized) = (double.NegativeInfinity, false);
         program.CheckPoint(point);
         ArgumentOutOfRangeException.ThrowIfNegative(scenario);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(scenario, program.ScenarioCount);
@@ -61,6 +61,13 @@ public sealed class Subproblem : IDisposable
             }
 
             var cost = copy.Read(model.Values());
+            if (precision == 0 && feasibilityCuts.Count == 0 && !isRefactorized && copy.HasDrifted())
+            {
+                model.Refactorize();
+                isRefactorized = true;
+                continue;
+            }
+
             var duals = model.Duals();
             var paying = copy.FindPaying(duals.Rows, isRay: false);
             var cut = AddDuals(new CutAssembler(copy), duals).ToCut();

@@ -19,16 +19,14 @@ internal static class MemoryBenchmark
     {
         Console.WriteLine("| Solves | Resident MiB | Managed MiB | Threads |\n|---|---|---|---|");
         List<(double Resident, double Managed, int Threads)> samples = [];
-        for (var solve = 1; solve <= Solves; solve++)
+        for (var solve = 2; solve <= Solves; solve += 2)
         {
-            // Every fifth run is cut short, since that leaves by another path.
-            var options = new SolveOptions
-            {
-                Method = solve % 2 == 0 ? SolveMethod.Benders : SolveMethod.Extensive,
-                Gap = 0.02,
-                IterationLimit = solve % 5 == 0 ? 1 : null,
-            };
-            if (!CaseFile.Read(path).Solve(options).HasSchedule && options.IterationLimit is null)
+            // Two run at once, and every fifth pair is cancelled, since that leaves by another path.
+            var isCancelled = solve % 10 == 0;
+            using var source = new CancellationTokenSource(isCancelled ? solve / 4 : Timeout.Infinite);
+            var runs = new[] { SolveMethod.Benders, SolveMethod.Extensive }
+                .Select(method => CaseFile.Read(path).SolveAsync(new() { Method = method, Gap = 0.02 }, null, source.Token));
+            if (!Task.WhenAll(runs).Result.All(result => result.HasSchedule || isCancelled))
             {
                 throw new InvalidOperationException("The case must have a schedule.");
             }

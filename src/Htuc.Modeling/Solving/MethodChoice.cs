@@ -21,7 +21,7 @@ internal static class MethodChoice
 
         var isLarge = (long)program.ScenarioCount * program.SecondRows.Length > MostRowsOfSmallModel;
         var decomposes = program.ScenarioCount > 1
-            ? isLarge || options.Executor is not null || options.ChoosesStabilization
+            ? isLarge || options.Executor is not null || options.Stabilization is not null
             : isLarge && BendersSearch.UsesOwnCounts(state) && state.FirstStage.Leading.Length <= MostLeadingIntegersAlone;
         return decomposes && program.SecondStageInteger is null ? SolveMethod.Benders : SolveMethod.Extensive;
     }

@@ -11,9 +11,6 @@ namespace Htuc.Modeling;
 /// </remarks>
 public sealed record SolveOptions
 {
-    private static readonly Stabilization UsualStabilization = new InOut();
-    private static readonly Stabilization PrintedStabilization = new ProximalBundle();
-
     /// <summary>The largest (objective − lower bound) / |objective| to accept, as a fraction.</summary>
     public double? Gap { get; init; }
 
@@ -74,10 +71,6 @@ public sealed record SolveOptions
     /// <summary>Where to log the bounds as they move. By default nowhere.</summary>
     public ILogger? Logger { get; init; }
 
-    /// <summary>Whether the caller chose a stabilisation, also after the defaults are filled in.</summary>
-    internal bool ChoosesStabilization =>
-        Stabilization is not null && Stabilization != UsualStabilization && Stabilization != PrintedStabilization;
-
     /// <summary>Checks the options, and fills in what <see cref="AsPrinted"/> and the defaults stand for.</summary>
     internal SolveOptions Resolve(int scenarios)
     {
@@ -96,7 +89,6 @@ public sealed record SolveOptions
         {
             Gap = (Gap, AbsoluteGap, ImmediateGap) is (null, null, null) ? scenarios > 1 ? 0.005 : 0.001 : Gap,
             Threads = Threads ?? Environment.ProcessorCount,
-            Stabilization = Stabilization ?? (AsPrinted ? PrintedStabilization : UsualStabilization),
             CutGroups = CutGroups ?? (AsPrinted ? 1 : null),
             Techniques = AsPrinted ? Techniques.None with { WarmSubproblems = true } : Techniques!,
         };

@@ -46,7 +46,8 @@ internal sealed class CuttingLoop
     /// <summary>Runs until it is told to stop, the run's gap is proved, or cuts change nothing any more.</summary>
     public void Run(Func<bool> isGoodEnough)
     {
-        using var proposals = state.Options.Stabilization!.Propose(search).GetEnumerator();
+        var stabilization = state.Options.Stabilization ?? (state.Options.AsPrinted ? new ProximalBundle() : new InOut());
+        using var proposals = stabilization.Propose(search).GetEnumerator();
         while (SolveMaster() is { } point && !state.IsProved && !isGoodEnough())
         {
             var (cutsBefore, estimate) = (run.Pool.Cuts.Count, run.Pool.CostAt(point));

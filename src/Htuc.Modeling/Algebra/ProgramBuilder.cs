@@ -11,6 +11,7 @@ internal sealed class ProgramBuilder
     private readonly List<Row> secondRows = [];
     private readonly List<double> costs = [];
     private readonly List<LinearExpression> counts = [];
+    private readonly List<Variable[][]> interchangeable = [];
     private readonly IReadOnlyList<(string Name, double Probability)> scenarios;
     private readonly List<double>[] uncertainValues;
     private double costConstant;
@@ -75,6 +76,9 @@ internal sealed class ProgramBuilder
         }
     }
 
+    /// <summary>Promises that swapping any two of these rows of binaries keeps a point feasible, and keeps its cost.</summary>
+    public void MarkAsInterchangeable(Variable[][] units) => interchangeable.Add(units);
+
     public Variable NewVariable(
         Label label, VariableKind kind, double lower, double upper, bool isInteger = false, bool isDeferred = false)
     {
@@ -121,6 +125,7 @@ internal sealed class ProgramBuilder
     {
         Costs = [.. costs],
         CostConstant = costConstant,
+        Interchangeable = [.. interchangeable],
         FirstRows = [.. firstRows],
         SecondRows = [.. secondRows],
         Family = Family,

@@ -54,6 +54,9 @@ public sealed record class TwoStageProgram
     /// <summary>See <see cref="ProgramBuilder.MarkAsCount"/>.</summary>
     internal LinearExpression[] Counts { get; init; } = [];
 
+    /// <summary>See <see cref="ProgramBuilder.MarkAsInterchangeable"/>. Only the master reads it.</summary>
+    internal Variable[][][] Interchangeable { get; init; } = [];
+
     internal LinearExpression TerminalCost { get; init; } = LinearExpression.Zero;
 
     internal LinearExpression Shortfall { get; init; } = LinearExpression.Zero;

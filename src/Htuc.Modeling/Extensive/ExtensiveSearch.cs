@@ -175,6 +175,7 @@ internal sealed class ExtensiveSearch(SearchState state, LocalSession? session)
         {
             Emphasis = state.Options.AsPrinted ? SolverEmphasis.Default : SolverEmphasis.Light,
             AbsoluteGap = share * (double.IsFinite(known) ? state.AllowedGapNear(known) : state.Options.AbsoluteGap ?? 1e-6),
+            TimeLimit = state.SolverTimeLimit,
             Monitor = (bound, best) =>
             {
                 (bound, best) = (bound + model.Constant, best + model.Constant);

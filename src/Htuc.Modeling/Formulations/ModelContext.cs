@@ -143,6 +143,12 @@ public sealed class ModelContext
             group.CommitCount();
         }
 
+        // A rule, a given commitment or another's formulation may tell one unit from the next.
+        if (formulation is PerUnitFormulation or SummedPlanesFormulation && draft is { Fixed: null, Model.Rules.Count: 0 })
+        {
+            context.Groups.ToList().ForEach(group => group.MarkTwins());
+        }
+
         return context;
     }
 

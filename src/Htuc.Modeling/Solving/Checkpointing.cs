@@ -30,16 +30,15 @@ internal sealed class Checkpointing
                 $"The checkpoint '{path}' belongs to another case or formulation. Name another file, or delete it.");
         }
 
-        Memory = saved.Groups.Length == 0 ? null : new(PoolOf(state.Program, saved.Cuts))
+        Memory = saved.Groups.Length == 0 ? null : new(Restore(state.Program, saved.Shared))
         {
-            Core = saved.Core,
+            Anchor = saved.Anchor,
             OwnSearches = saved.OwnSearches,
             Prices = saved.Prices.Length > 0 ? saved.Prices : null,
-            OwnCore = saved.OwnCore,
         };
-        if (saved.OwnCuts.Count > 0 && state.FirstStage.Counted.Length > 0)
+        if (saved.Own.Cuts.Count > 0 && state.FirstStage.Counted.Length > 0)
         {
-            Memory!.OwnPool = PoolOf(OwnCountsProgram.Of(state.FirstStage, Memory.Prices), saved.OwnCuts);
+            (Memory!.Own, Memory.OwnBest) = (Restore(OwnCountsProgram.Of(state.FirstStage, Memory.Prices), saved.Own), saved.OwnBest);
         }
     }
 
@@ -62,14 +61,14 @@ internal sealed class Checkpointing
         current = () => new(saved.Fingerprint, state.LowerBound)
         {
             BestPoint = state.Best?.Point ?? saved.BestPoint,
-            Found = session?.Found ?? saved.Found,
-            Groups = memory?.Pool.Groups ?? [],
-            Core = memory?.Core,
-            Cuts = memory?.Pool.Cuts ?? [],
+            Found = ScreenedParts.Union([session?.Found ?? saved.Found, memory?.OwnFound ?? ScreenedParts.None]),
+            Groups = memory?.Shared.Pool.Groups ?? [],
+            Anchor = memory?.Anchor,
+            Shared = Snapshot(memory?.Shared),
             OwnSearches = memory?.OwnSearches ?? 0,
             Prices = memory?.Prices ?? [],
-            OwnCore = memory?.OwnCore,
-            OwnCuts = memory?.OwnPool?.Cuts ?? [],
+            Own = Snapshot(memory?.Own),
+            OwnBest = memory?.OwnBest,
         };
         state.OnProgress = () =>
         {
@@ -99,10 +98,13 @@ internal sealed class Checkpointing
         sinceSave.Restart();
     }
 
-    private CutPool PoolOf(TwoStageProgram program, IEnumerable<PooledCut> cuts)
+    private static SavedSearch Snapshot(SearchMemory? search) =>
+        search is null ? SavedSearch.None : new(search.Pool.Cuts, search.Core, search.Frontier.Leaves, search.Frontier.Floor);
+
+    private SearchMemory Restore(TwoStageProgram program, SavedSearch search)
     {
         var pool = new CutPool(program, saved.Groups);
-        cuts.ToList().ForEach(pool.Add);
-        return pool;
+        search.Cuts.ToList().ForEach(pool.Add);
+        return new(pool) { Core = search.Core, Frontier = new(search.Leaves, search.Floor) };
     }
 }

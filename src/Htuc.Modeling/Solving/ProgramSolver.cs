@@ -105,7 +105,8 @@ internal sealed class ProgramSolver(SearchState state) : IDisposable
         using var remote = executor == ScenarioExecutor.Local
             ? null
             : executor.Open(Subproblem.RequireContinuous(program), Settings);
-        var memory = checkpoints?.Memory ?? new(new CutPool(program, ScenarioGroups.Of(program, options.CutGroups)));
+        var memory = checkpoints?.Memory
+            ?? new(new SearchMemory(new CutPool(program, ScenarioGroups.Of(program, options.CutGroups))));
         checkpoints?.Attach(remote ?? Local, memory);
         var search = new BendersSearch(state, memory, remote ?? Local, relaxation => executor.Open(relaxation, Settings))
         {

@@ -13,7 +13,7 @@ public sealed class OwnCountsTests
         var program = ReferenceOptima.Model("small-2", "SCOUNT").Formulate().Program;
         var options = new SolveOptions { Threads = 1 }.Resolve(program.ScenarioCount);
         using var state = new SearchState(program, options, Stopwatch.StartNew(), null, CancellationToken.None);
-        var memory = new BendersMemory(new CutPool(program, ScenarioGroups.Of(program, null)));
+        var memory = new BendersMemory(new(new CutPool(program, ScenarioGroups.Of(program, null))));
         var random = new Random(seed);
         double[][] prices =
             [.. program.Scenarios.Select(_ => state.FirstStage.Counted.Select(_ => 400 * random.NextDouble() - 200).ToArray())];
@@ -27,8 +27,8 @@ public sealed class OwnCountsTests
         }
 
         using var subproblem = new Subproblem(OwnCountsProgram.Of(state.FirstStage, memory.Prices));
-        var carried = memory.OwnPool.Cuts.Where(pooled => pooled.Estimate != CutPool.Feasibility).ToList();
-        var costs = Array.ConvertAll(memory.Pool.Groups, group => subproblem.Evaluate(group.Single(), point).Cost.Value);
+        var carried = memory.Own.Pool.Cuts.Where(pooled => pooled.Estimate != CutPool.Feasibility).ToList();
+        var costs = Array.ConvertAll(memory.Shared.Pool.Groups, group => subproblem.Evaluate(group.Single(), point).Cost.Value);
         using var second = Search();
         second.Close(gap: 1);
 

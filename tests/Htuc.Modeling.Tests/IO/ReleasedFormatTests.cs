@@ -59,7 +59,7 @@ public sealed class ReleasedFormatTests
         var saved = Checkpoint.Read(kept);
         saved.Write(copy);
         Assert.Equal(File.ReadAllBytes(kept), File.ReadAllBytes(copy));
-        Assert.NotEmpty(saved.Cuts);
+        Assert.NotEmpty(saved.Shared.Cuts);
 
         var resumed = model.SolveChecked(Benders with { CheckpointPath = copy });
 

@@ -29,6 +29,35 @@ public sealed class CheckpointTests : IDisposable
         Assert.InRange(rest.Statistics.Iterations, 0, whole.Statistics.Iterations * 3 / 4);
     }
 
+    // Each leg may stop in any phase, and inside any node.
+    [Theory]
+    [InlineData("small-1", "SCOUNT")]
+    [InlineData("small-3", "SF1")]
+    [InlineData("small-2", "SF2")]
+    public void A_run_in_many_short_legs_proves_the_optimum(string name, string variant)
+    {
+        var (model, legs) = (ReferenceOptima.Model(name, variant), new List<SolveResult>());
+        while (legs.Count < 40 && legs.LastOrDefault()?.Status != SolveStatus.Optimal)
+        {
+            legs.Add(model.SolveChecked(Benders with { IterationLimit = 3 + 4 * legs.Count }));
+            ReferenceOptima.AssertBracketed(legs[^1], ReferenceOptima.Of(name, variant));
+        }
+
+        Assert.InRange(legs.Count, 4, 39);
+        Assert.Equal(ReferenceOptima.Of(name, variant), legs[^1].Objective.Value, ReferenceOptima.Tolerance);
+    }
+
+    [Fact]
+    public void A_resumed_run_does_not_grow_its_tree_again()
+    {
+        var whole = Model.SolveChecked(Benders with { CheckpointPath = null }).Statistics;
+        var first = Model.SolveChecked(Benders with { IterationLimit = whole.Iterations - 3 }).Statistics;
+
+        var rest = ReferenceOptima.AssertReached("small-1", "SF2", Benders).Statistics;
+
+        Assert.InRange(rest.Nodes, 1, first.Nodes / 3);
+    }
+
     [Fact]
     public void A_file_saved_in_the_middle_of_a_run_resumes()
     {

@@ -1,7 +1,7 @@
 namespace Htuc.Modeling.Decomposition;
 
 /// <summary>Finds counts for given leading integers: first the best fractions, then whole numbers near them.</summary>
-internal sealed class CountSearch(BendersRun run)
+internal sealed class CountSearch(BendersRun run, BendersMemory? memory = null)
 {
     private readonly SearchState state = run.State;
     private readonly FirstStageLayout layout = run.State.FirstStage;
@@ -11,8 +11,8 @@ internal sealed class CountSearch(BendersRun run)
     private long effortAtRounding;
     private int roundings;
 
-    /// <summary>A point with good counts: the cheapest evaluated, or a guess.</summary>
-    public double[]? Anchor { get; set; }
+    /// <inheritdoc cref="BendersMemory.Anchor"/>
+    public double[]? Anchor { get; set => (field, _) = (value, memory?.Anchor = value); }
 
     // A round of subproblems takes about as long as ten nodes.
     private long Effort => state.Iterations + state.Nodes / 10;

@@ -38,17 +38,20 @@ internal sealed class BendersSearch(SearchState state, BendersMemory memory,
 
     public void Run(Box? start)
     {
-        using var run = new BendersRun(state, memory.Pool, session);
-        var counts = new CountSearch(run) { Anchor = state.Best?.Point };
+        var (shared, resumedAt) = (memory.Shared, memory.Anchor);
+        using var run = new BendersRun(state, shared.Pool, session);
+        var counts = new CountSearch(run, memory) { Anchor = resumedAt ?? state.Best?.Point };
         if (start is not null)
         {
             state.Phase = "start";
-            new SearchTree(run, core: null).FindOne(start);
+            new SearchTree(run, Frontier.Whole(), core: null).FindOne(start);
         }
 
         if (UsesOwnCounts(state))
         {
-            SearchOwnCounts(run, counts);
+            run.Prices = new(state.FirstStage, shared.Pool);
+            SearchOwnCounts(run, counts, resumedAt);
+            run.Prices = null;
         }
 
         if (state.IsProved || LeavesExactPhase)
@@ -58,24 +61,24 @@ internal sealed class BendersSearch(SearchState state, BendersMemory memory,
 
         if (techniques.RelaxedPhase)
         {
-            memory.Core ??= RelaxedPhase.Run(
+            shared.Core ??= RelaxedPhase.Run(
                 run, state.Best is { } best ? [best.Point] : starts.For(run, found => Found = found));
         }
 
         state.Phase = state.IsProved ? state.Phase : "search";
         if (techniques.SearchTree)
         {
-            new SearchTree(run, memory.Core, counts).Run();
+            new SearchTree(run, shared.Frontier, shared.Core, counts).Run();
         }
 
         Iterate(run);
     }
 
     // The counts that suit one search's best point give the prices for the next.
-    private void SearchOwnCounts(BendersRun run, CountSearch counts)
+    private void SearchOwnCounts(BendersRun run, CountSearch counts, double[]? core)
     {
         var (stalls, most) = (0, state.Program is { Risk: null, ScenarioCount: > 1 } ? MostOwnSearches : 1);
-        for (double[]? core = null; memory.OwnSearches < most && !state.IsProved;)
+        while (memory.OwnSearches < most && !state.IsProved)
         {
             using var own = new OwnCountsSearch(state, memory, open) { Found = Found };
             if (techniques.RelaxedPhase)
@@ -83,6 +86,7 @@ internal sealed class BendersSearch(SearchState state, BendersMemory memory,
                 own.Relax(ownRun => core is null ? starts.For(ownRun, found => own.Found = found) : [core]);
             }
 
+            counts.Anchor ??= starts.Last;
             var (before, settled) = (state.UpperBound - state.LowerBound, Alternate(own, counts));
             if (state.IsProved)
             {
@@ -91,7 +95,7 @@ internal sealed class BendersSearch(SearchState state, BendersMemory memory,
 
             var prices = settled is null ? null : run.PricesAt(settled);
             stalls = state.UpperBound - state.LowerBound > 0.95 * before ? stalls + 1 : 0;
-            core = memory.OwnCore;
+            core = memory.Own!.Core;
             if (prices is not null)
             {
                 own.Reprice(prices);
@@ -116,7 +120,7 @@ internal sealed class BendersSearch(SearchState state, BendersMemory memory,
 
             if (best.Point != settled)
             {
-                (Found, state.Phase, counts.Anchor) = (own.Found, "hydro", counts.Anchor ?? starts.Last);
+                (Found, state.Phase) = (own.Found, "hydro");
                 counts.Settle(settled = best.Point, patience: memory.OwnSearches + 1, floor: best.Cost);
             }
 

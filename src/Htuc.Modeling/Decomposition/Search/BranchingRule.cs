@@ -9,6 +9,7 @@ internal sealed class BranchingRule(BendersRun run)
     private const int MostTriesAtNode = 4;
 
     private readonly SearchState state = run.State;
+    private readonly Twins twins = new(run.State.Program);
     private readonly (double Sum, int Count)[,] gains = new (double, int)[run.State.FirstStage.Size, 2];
 
     public void Record(Branch branch, double gain)
@@ -51,15 +52,16 @@ internal sealed class BranchingRule(BendersRun run)
 
         (Node Down, Node Up) Children(int place) => (Child(place, up: false), Child(place, up: true));
 
-        Node Child(int place, bool up) => new(node, Branch.Of(point, place, up)) { Bound = node.Bound };
+        Node Child(int place, bool up) => node.Narrowed(
+            [.. up ? [] : twins.Of(place, box).Select(twin => new Branch(twin, Up: false, 0)), Branch.Of(point, place, up)]);
 
         double Try(Node child, MasterBasis basis)
         {
             run.Master.StartFrom(basis);
-            var solution = run.SolveRelaxation(child.Branch!.ApplyTo(box.Copy()));
+            var solution = run.SolveRelaxation(child.Within(box));
             (child.Bound, child.IsMeasured) = (Math.Max(node.Bound, solution?.LowerBound ?? double.PositiveInfinity), true);
             child.Basis = solution is null ? null : run.Master.ReadBasis();
-            Record(child.Branch, child.Bound - node.Bound);
+            Record(child.Branch!, child.Bound - node.Bound);
             return child.Bound - node.Bound;
         }
     }

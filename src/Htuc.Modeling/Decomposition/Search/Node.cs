@@ -1,17 +1,21 @@
 namespace Htuc.Modeling.Decomposition;
 
-/// <summary>A push on one integer: down or up to a limit, by a step from its fraction.</summary>
-internal sealed record Branch(int Place, bool Up, double Limit, double Step)
+/// <summary>A push on one integer: down or up to a limit.</summary>
+internal sealed record Branch(int Place, bool Up, double Limit)
 {
-    public static Branch Of(double[] point, int place, bool up) =>
-        up ? new(place, true, Math.Ceiling(point[place]), Math.Ceiling(point[place]) - point[place])
-            : new(place, false, Math.Floor(point[place]), point[place] - Math.Floor(point[place]));
+    /// <summary>How far the limit lies from the fraction that was branched on.</summary>
+    public double Step { get; private init; } = 1;
 
-    public Box ApplyTo(Box box)
+    public static Branch Of(double[] point, int place, bool up)
+    {
+        var limit = up ? Math.Ceiling(point[place]) : Math.Floor(point[place]);
+        return new(place, up, limit) { Step = Math.Abs(limit - point[place]) };
+    }
+
+    public void ApplyTo(Box box)
     {
         box.Lower[Place] = Up ? Math.Max(box.Lower[Place], Limit) : box.Lower[Place];
         box.Upper[Place] = Up ? box.Upper[Place] : Math.Min(box.Upper[Place], Limit);
-        return box;
     }
 }
 
@@ -30,12 +34,36 @@ internal sealed class Node(Node? parent, Branch? branch)
 
     public MasterBasis? Basis { get; set; }
 
+    /// <summary>The branches between it and the root, its own first.</summary>
+    public IEnumerable<Branch> Path
+    {
+        get
+        {
+            for (var node = this; node.Branch is not null; node = node.Parent!)
+            {
+                yield return node.Branch;
+            }
+        }
+    }
+
+    /// <summary>A saved node. What its branches gained is not known.</summary>
+    public static Node At(double bound, IEnumerable<Branch> path)
+    {
+        var node = new Node(null, null) { Bound = bound }.Narrowed(path.Reverse());
+        node.IsMeasured = true;
+        return node;
+    }
+
+    /// <summary>The descendant that these branches lead to.</summary>
+    public Node Narrowed(IEnumerable<Branch> branches) =>
+        branches.Aggregate(this, (above, next) => new Node(above, next) { Bound = Bound });
+
     public Box Within(Box root)
     {
         var box = root.Copy();
-        for (var node = this; node.Branch is not null; node = node.Parent!)
+        foreach (var step in Path)
         {
-            node.Branch.ApplyTo(box);
+            step.ApplyTo(box);
         }
 
         return box;

@@ -49,6 +49,14 @@ internal sealed partial class SearchState : IDisposable
 
     public CancellationToken Token => stop.Token;
 
+    /// <summary>
+    /// A limit for a solver's own clock, which it reads in places where it does not look at <see cref="Token"/>. It falls just
+    /// after the run's, so that the token is cancelled by then.
+    /// </summary>
+    public TimeSpan? SolverTimeLimit => Options.TimeLimit - clock.Elapsed is { TotalDays: < 40 } left
+        ? TimeSpan.FromSeconds(Math.Max(0, left.TotalSeconds) + 1)
+        : outer?.SolverTimeLimit;
+
     public string Phase { get; set => (field, _) = (value, outer?.Phase = value); } = "start";
 
     /// <summary>The gap at which a search on a relaxation ends, in currency.</summary>
@@ -156,6 +164,7 @@ internal sealed partial class SearchState : IDisposable
     {
         if (outer is not null)
         {
+            OnProgress?.Invoke();
             outer.Report(always);
             return;
         }

@@ -4,36 +4,29 @@ namespace Htuc.Modeling.Decomposition;
 /// Branch and cut over the master's warm relaxation: best bound first, with dives. It branches on counts only where all else is
 /// whole, and it is exact: a node is closed only by its bound.
 /// </summary>
-internal sealed class SearchTree(BendersRun run, double[]? core, CountSearch? countSearch = null)
+internal sealed class SearchTree(BendersRun run, Frontier frontier, double[]? core, CountSearch? countSearch = null)
 {
     private const int MostKeptBases = 20_000;
     private const int NodesBetweenChecks = 500;
 
     private readonly SearchState state = run.State;
     private readonly FirstStageLayout layout = run.State.FirstStage;
-    private readonly PriorityQueue<Node, (double Bound, long Order)> open = new();
     private readonly BranchingRule branching = new(run);
     private readonly CountSearch counts = countSearch ?? new(run);
     private Box root = Box.Of(run.State.FirstStage);
     private bool boundsAll = true;
-    private double closedBound = double.PositiveInfinity;
-    private long order;
 
     /// <summary>Searches until the gap is proved, or the bound stalls. Called again, it goes on where it stopped.</summary>
     public void Run()
     {
-        if (order == 0)
-        {
-            counts.Anchor ??= core;
-            Push(new Node(null, null) { Bound = double.NegativeInfinity });
-        }
-
+        counts.Anchor ??= core;
+        RaiseBound();
         var (checkedAt, boundThen) = (state.Nodes, state.LowerBound);
-        for (var dives = 0; !state.IsProved && open.TryDequeue(out var node, out _); dives++)
+        for (var dives = 0; !state.IsProved && frontier.TakeBest() is { } node; dives++)
         {
             // Now and then a dive passes the bound that would prove the gap, for a better schedule lowers that bound.
             Dive(node, isDeep: dives % 5 == 0);
-            RaiseBound(double.PositiveInfinity);
+            RaiseBound();
             if (state.Nodes - checkedAt >= NodesBetweenChecks)
             {
                 // Identical units make many equal nodes. A solver's own search has cuts and symmetry handling for them.
@@ -53,9 +46,7 @@ internal sealed class SearchTree(BendersRun run, double[]? core, CountSearch? co
         const int MostDives = 5;
         (root, boundsAll) = (box, false);
         var before = state.Best;
-        Push(new Node(null, null) { Bound = double.NegativeInfinity });
-        for (var dives = 0; dives < MostDives && ReferenceEquals(state.Best, before)
-            && open.TryDequeue(out var node, out _); dives++)
+        for (var dives = 0; dives < MostDives && ReferenceEquals(state.Best, before) && frontier.TakeBest() is { } node; dives++)
         {
             Dive(node, isDeep: true);
         }
@@ -70,9 +61,10 @@ internal sealed class SearchTree(BendersRun run, double[]? core, CountSearch? co
             if (state.IsProved || hasFoundOne || node.Bound >= (node == first ? state.UpperBound : CutOff(isDeep)))
             {
                 Push(node);
-                return;
+                break;
             }
 
+            frontier.Current = node;
             state.CountNode();
             if (node.Basis is { } basis)
             {
@@ -80,6 +72,8 @@ internal sealed class SearchTree(BendersRun run, double[]? core, CountSearch? co
                 node.Basis = null;
             }
         }
+
+        frontier.Current = null;
     }
 
     /// <returns>The child to go on with, or null where the dive ends.</returns>
@@ -95,7 +89,7 @@ internal sealed class SearchTree(BendersRun run, double[]? core, CountSearch? co
             }
 
             (node.Bound, node.IsMeasured) = (Math.Max(node.Bound, solution.LowerBound ?? node.Bound), true);
-            RaiseBound(node.Bound);
+            RaiseBound();
             if (state.IsProved || (node.Bound > startBound && (node.Bound >= CutOff(isDeep) || (isCut && IsOvertaken(node)))))
             {
                 Push(node);
@@ -117,7 +111,7 @@ internal sealed class SearchTree(BendersRun run, double[]? core, CountSearch? co
                 return Choose(counted);
             }
 
-            closedBound = Math.Min(closedBound, node.Bound);
+            frontier.Close(node);
             break;
         }
 
@@ -142,7 +136,7 @@ internal sealed class SearchTree(BendersRun run, double[]? core, CountSearch? co
 
     // Cuts have shown the node to be poor, and others are more worth the next round of subproblems.
     private bool IsOvertaken(Node node) =>
-        boundsAll && state.Best is not null && open.Count > 0 && node.Bound - state.LowerBound > Allowed;
+        boundsAll && state.Best is not null && frontier.OpenCount > 0 && node.Bound - state.LowerBound > Allowed;
 
     // The bound at which a dive gives way to the best open node.
     private double CutOff(bool isDeep)
@@ -178,19 +172,21 @@ internal sealed class SearchTree(BendersRun run, double[]? core, CountSearch? co
 
     private void Push(Node node)
     {
-        if (node.Bound < state.UpperBound)
+        if (node.Bound >= state.UpperBound)
         {
-            node.Basis = open.Count < MostKeptBases && run.Pool.IsComplete ? node.Basis ?? run.Master.ReadBasis() : null;
-            open.Enqueue(node, (node.Bound, order++));
+            frontier.Drop(node);
+            return;
         }
+
+        node.Basis = frontier.OpenCount < MostKeptBases && run.Pool.IsComplete ? node.Basis ?? run.Master.ReadBasis() : null;
+        frontier.Open(node);
     }
 
-    private void RaiseBound(double current)
+    private void RaiseBound()
     {
         if (boundsAll)
         {
-            var waiting = open.TryPeek(out _, out var first) ? first.Bound : double.PositiveInfinity;
-            state.RaiseLowerBound(Math.Min(Math.Min(current, state.UpperBound), Math.Min(waiting, closedBound)));
+            state.RaiseLowerBound(Math.Min(frontier.Bound, state.UpperBound));
             state.Report();
         }
     }

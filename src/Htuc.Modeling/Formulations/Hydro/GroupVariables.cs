@@ -102,6 +102,15 @@ public sealed class GroupVariables : TurbineVariables
 
     internal override LinearExpression CapacityMw(int t) => Group.MaxPowerMw * UnitsOn[t];
 
+    /// <summary>Tells the search which units nothing but their names sets apart.</summary>
+    internal void MarkTwins()
+    {
+        foreach (var alike in Units!.Zip(Group.InitialUnits).GroupBy(unit => unit.Second, unit => unit.First))
+        {
+            Draft.Program.MarkAsInterchangeable([.. alike]);
+        }
+    }
+
     private LinearExpression CountAt(int t) => LinearExpression.Sum(CommitCount(), atLeast => atLeast[t]);
 
     private Variable[][] AddBinaries(string name, Func<int, string> owner) =>

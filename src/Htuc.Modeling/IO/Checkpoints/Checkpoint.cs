@@ -3,6 +3,13 @@ using Htuc.Modeling.Decomposition;
 
 namespace Htuc.Modeling.IO;
 
+/// <summary>A <see cref="SearchMemory"/> as it is saved.</summary>
+internal sealed record SavedSearch(IReadOnlyList<PooledCut> Cuts, double[]? Core, IReadOnlyList<Node> Leaves, double Floor)
+{
+    /// <summary>That of a search that has not begun.</summary>
+    public static SavedSearch None { get; } = new([], null, [], double.NegativeInfinity);
+}
+
 /// <summary>What a run has learnt, and the file that holds it. docs/checkpoints.md gives the format.</summary>
 internal sealed record Checkpoint(byte[] Fingerprint, double LowerBound)
 {
@@ -10,21 +17,21 @@ internal sealed record Checkpoint(byte[] Fingerprint, double LowerBound)
 
     public double[]? BestPoint { get; init; }
 
-    public double[]? Core { get; init; }
+    public double[]? Anchor { get; init; }
 
     public ScreenedParts Found { get; init; } = ScreenedParts.None;
 
     public int[][] Groups { get; init; } = [];
 
-    public IReadOnlyList<PooledCut> Cuts { get; init; } = [];
+    public SavedSearch Shared { get; init; } = SavedSearch.None;
 
     public int OwnSearches { get; init; }
 
     public double[][] Prices { get; init; } = [];
 
-    public double[]? OwnCore { get; init; }
+    public double[]? OwnBest { get; init; }
 
-    public IReadOnlyList<PooledCut> OwnCuts { get; init; } = [];
+    public SavedSearch Own { get; init; } = SavedSearch.None;
 
     private static ReadOnlySpan<byte> Magic => "HTUC checkpoint\n"u8;
 
@@ -53,16 +60,23 @@ internal sealed record Checkpoint(byte[] Fingerprint, double LowerBound)
 
         return new Checkpoint(reader.ReadBytes(SHA256.HashSizeInBytes), reader.ReadDouble())
         {
-            BestPoint = reader.ReadBoolean() ? Vector() : null,
-            Core = reader.ReadBoolean() ? Vector() : null,
-            OwnCore = reader.ReadBoolean() ? Vector() : null,
+            BestPoint = Point(),
+            Anchor = Point(),
+            OwnBest = Point(),
             Found = new ScreenedParts(List(reader.ReadInt32), List(reader.ReadInt32)),
             Groups = List(() => List(reader.ReadInt32)),
-            Cuts = List(OneCut),
-            OwnCuts = List(OneCut),
+            Shared = Search(),
+            Own = Search(),
             OwnSearches = reader.ReadInt32(),
             Prices = List(Vector),
         };
+
+        SavedSearch Search() => new(List(OneCut), Point(), List(Leaf), reader.ReadDouble());
+
+        Node Leaf() =>
+            Node.At(reader.ReadDouble(), List(() => new Branch(reader.ReadInt32(), reader.ReadBoolean(), reader.ReadDouble())));
+
+        double[]? Point() => reader.ReadBoolean() ? Vector() : null;
 
         PooledCut OneCut() => new(reader.ReadInt32(), new Cut(reader.ReadDouble(), Vector()));
 
@@ -87,20 +101,11 @@ internal sealed record Checkpoint(byte[] Fingerprint, double LowerBound)
         writer.Write(FormatVersion);
         writer.Write(Fingerprint);
         writer.Write(LowerBound);
-        foreach (var point in new[] { BestPoint, Core, OwnCore })
-        {
-            writer.Write(point is not null);
-            if (point is not null)
-            {
-                Vector(point);
-            }
-        }
-
+        Array.ForEach([BestPoint, Anchor, OwnBest], Point);
         List(Found.Rows, writer.Write);
         List(Found.Columns, writer.Write);
         List(Groups, group => List(group, writer.Write));
-        List(Cuts, OneCut);
-        List(OwnCuts, OneCut);
+        Array.ForEach([Shared, Own], Search);
         writer.Write(OwnSearches);
         List(Prices, prices => Vector(prices));
         AtomicFile.Write(path, file =>
@@ -109,6 +114,34 @@ internal sealed record Checkpoint(byte[] Fingerprint, double LowerBound)
             file.Write(SHA256.HashData(body.GetBuffer().AsSpan(0, (int)body.Length)));
             body.WriteTo(file);
         });
+
+        void Search(SavedSearch search)
+        {
+            List(search.Cuts, OneCut);
+            Point(search.Core);
+            List(search.Leaves, Leaf);
+            writer.Write(search.Floor);
+        }
+
+        void Leaf(Node node)
+        {
+            writer.Write(node.Bound);
+            List([.. node.Path], branch =>
+            {
+                writer.Write(branch.Place);
+                writer.Write(branch.Up);
+                writer.Write(branch.Limit);
+            });
+        }
+
+        void Point(double[]? point)
+        {
+            writer.Write(point is not null);
+            if (point is not null)
+            {
+                Vector(point);
+            }
+        }
 
         void OneCut(PooledCut pooled)
         {

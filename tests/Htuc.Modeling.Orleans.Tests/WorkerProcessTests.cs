@@ -14,7 +14,8 @@ public sealed class WorkerProcessTests : IDisposable
 
         foreach (var number in Enumerable.Range(0, 6))
         {
-            Cases.AssertOptimum(connection.Executor, $"small-{number}");
+            string[] formulations = Environment.GetEnvironmentVariable("HTUC_FULL") == "1" ? ["SF1", "SF2", "SF3"] : ["SF3"];
+            Array.ForEach(formulations, formulation => Cases.AssertOptimum(connection.Executor, $"small-{number}", formulation));
         }
 
         var output = Path.Combine(cluster.Folder, "result.json");

@@ -1,6 +1,4 @@
-using System.Text.Json;
 using Htuc.Modeling.Gurobi;
-using Htuc.Modeling.IO;
 using Htuc.Modeling.Solvers;
 
 namespace Htuc.Modeling.Tests.Gurobi;
@@ -10,31 +8,20 @@ public abstract class GurobiOptima
 {
     protected abstract Solver Solver { get; }
 
+    /// <summary>The quick optima by each method; with HTUC_FULL=1, all of them.</summary>
+    public static TheoryData<string, string, SolveMethod> Optima =>
+    [
+        .. from name in ReferenceOptima.Cases
+           from variant in ReferenceOptima.Variants
+           where ReferenceOptima.RunsEverything || variant is "DF4" or "DF5" or "DCOUNT" or "SF2" or "SF3"
+           from method in variant[0] == 'S' ? [SolveMethod.Extensive, SolveMethod.Benders] : new[] { SolveMethod.Extensive }
+           select (name, variant, method),
+    ];
+
     [Theory]
-    [InlineData("small-0", "DF5", SolveMethod.Extensive)]
-    [InlineData("small-0", "SF3", SolveMethod.Benders)]
-    [InlineData("small-1", "DF4", SolveMethod.Extensive)]
-    [InlineData("small-1", "SF3", SolveMethod.Benders)]
-    [InlineData("small-2", "DF4", SolveMethod.Extensive)]
-    [InlineData("small-2", "SF3", SolveMethod.Benders)]
-    [InlineData("small-3", "SF3", SolveMethod.Extensive)]
-    [InlineData("small-3", "SF3", SolveMethod.Benders)]
-    [InlineData("small-4", "DF5", SolveMethod.Extensive)]
-    [InlineData("small-4", "SF2", SolveMethod.Benders)]
-    [InlineData("small-5", "DF5", SolveMethod.Extensive)]
-    [InlineData("small-5", "SF3", SolveMethod.Benders)]
-    public void The_small_optima_are_met(string name, string formulation, SolveMethod method)
-    {
-        using var optima = JsonDocument.Parse(File.ReadAllText(Repository.Case("optima")));
-        var model =
-            CaseFile.Read(Repository.Case(name)).ToBuilder().WithFormulation(HpfFormulation.FromName(formulation)).Build();
-
-        var result = (formulation[0] == 'D' ? model.Deterministic() : model)
-            .SolveChecked(new() { Gap = 1e-8, Method = method, Solver = Solver });
-
-        Assert.Equal(SolveStatus.Optimal, result.Status);
-        Assert.Equal(optima.RootElement.GetProperty(name).GetProperty(formulation).GetDouble(), result.Objective.Value, 0.02);
-    }
+    [MemberData(nameof(Optima))]
+    public void The_small_optima_are_met(string name, string variant, SolveMethod method) =>
+        ReferenceOptima.AssertReached(name, variant, ReferenceOptima.Exact with { Method = method, Solver = Solver });
 }
 
 public sealed class GurobiDoubleOptimaTests : GurobiOptima

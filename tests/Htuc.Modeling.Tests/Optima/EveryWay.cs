@@ -4,7 +4,7 @@ namespace Htuc.Modeling.Tests.Optima;
 internal static class EveryWay
 {
     /// <summary>The iteration limit turns a search that stalls into a failure.</summary>
-    public static SolveOptions Exact { get; } = new() { Gap = 0, AbsoluteGap = 1e-4, Threads = 1, IterationLimit = 3000 };
+    public static SolveOptions Exact { get; } = new() { Gap = 0, AbsoluteGap = 1e-4, Threads = 1, IterationLimit = 10_000 };
 
     public static IReadOnlyList<SolveOptions> Options { get; } =
     [

@@ -174,7 +174,9 @@ internal sealed class ReferenceModel
 
         foreach (var plane in machine.Curve.Planes)
         {
-            program.AtMost(power, plane.Flow * flow + plane.Head * (grossHead - loss) + plane.Constant + Big * (1 - on));
+            // No head is negative, so an idle unit needs only the plane's constant undone.
+            var lift = plane.Head < 0 ? Big : Math.Max(0, -plane.Constant);
+            program.AtMost(power, plane.Flow * flow + plane.Head * (grossHead - loss) + plane.Constant + lift * (1 - on));
         }
 
         injections.Add((machine.Bus, t, power, machine.MaxPower(t) * on - power));

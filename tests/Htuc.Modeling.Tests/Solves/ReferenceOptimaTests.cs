@@ -6,12 +6,7 @@ namespace Htuc.Modeling.Tests.Solves;
 
 public sealed class ReferenceOptimaTests
 {
-    private static readonly string[] Deterministic = ["DF1", "DF2", "DF3", "DF4", "DF5", "DCOUNT"];
-    private static readonly string[] TwoStage = ["SF1", "SF2", "SF3", "SCOUNT"];
-
-    public static bool RunsEverything => Environment.GetEnvironmentVariable("HTUC_FULL") == "1";
-
-    public static MatrixTheoryData<string, string> EveryOptimum => new(Cases, [.. Deterministic, .. TwoStage]);
+    public static MatrixTheoryData<string, string> EveryOptimum => new(Cases, Variants);
 
     /// <summary>Each way of solving once, on cases and formulations in turn.</summary>
     public static TheoryData<string, string, string> Spread =>
@@ -20,7 +15,11 @@ public sealed class ReferenceOptimaTests
     ];
 
     public static TheoryData<string, string, string> Everything => RunsEverything
-        ? [.. from name in Cases from variant in TwoStage from way in Ways select (name, variant, way)]
+        ? [.. from name in Cases
+              from variant in Variants
+              from way in Ways
+              where variant[0] == 'S' || way.StartsWith("extensive", StringComparison.Ordinal)
+              select (name, variant, way)]
         : [("small-0", "SF1", "extensive")];
 
     private static IEnumerable<string> Ways =>
@@ -40,11 +39,13 @@ public sealed class ReferenceOptimaTests
     [Theory]
     [MemberData(nameof(Spread))]
     [InlineData("small-2", "SCOUNT", "benders")]
+    [InlineData("small-3", "SF1", "benders")]
     [InlineData("small-4", "DF5", "benders")]
     public void Each_way_proves_an_optimum(string name, string variant, string way) =>
         Assert.Equal(way.Split(' ')[0], AssertReached(name, variant, OptionsOf(way)).Method);
 
-    [Theory(Skip = "The full matrix is slow. Set HTUC_FULL=1 to run it.", SkipUnless = nameof(RunsEverything))]
+    [Theory(Skip = "The full matrix is slow. Set HTUC_FULL=1 to run it.", SkipUnless = nameof(RunsEverything),
+        SkipType = typeof(ReferenceOptima))]
     [MemberData(nameof(Everything))]
     public void Every_way_proves_every_optimum(string name, string variant, string way) =>
         AssertReached(name, variant, OptionsOf(way));

@@ -15,7 +15,11 @@ internal static class ReferenceOptima
 
     public static IEnumerable<string> Cases => Table.Keys;
 
-    /// <summary>DF1 to DF5 and DCOUNT take the forecast; SF1 to SF3 and SCOUNT take the scenarios.</summary>
+    /// <summary>Those that begin with D take the forecast, and those with S the scenarios.</summary>
+    public static IEnumerable<string> Variants => ["DF1", "DF2", "DF3", "DF4", "DF5", "DCOUNT", "SF1", "SF2", "SF3", "SCOUNT"];
+
+    public static bool RunsEverything => Environment.GetEnvironmentVariable("HTUC_FULL") == "1";
+
     public static HtucModel Model(string name, string variant)
     {
         var formulation = HpfFormulation.FromName(variant) ?? HpfFormulation.FromName(variant[1..]);

@@ -13,7 +13,8 @@ public abstract class GurobiOptima
     [
         .. from name in ReferenceOptima.Cases
            from variant in ReferenceOptima.Variants
-           where ReferenceOptima.RunsEverything || variant is "DF4" or "DF5" or "DCOUNT" or "SF2" or "SF3"
+           where ReferenceOptima.RunsEverything || variant is "DF4" or "DF5" or "SF3"
+               || (name == "small-1" && variant is "DCOUNT" or "SF2")
            from method in variant[0] == 'S' ? [SolveMethod.Extensive, SolveMethod.Benders] : new[] { SolveMethod.Extensive }
            select (name, variant, method),
     ];

@@ -233,7 +233,8 @@ internal sealed class ExtensiveSearch(SearchState state, LocalSession? session)
         solutions.Sum(
             solution => state.Program.ProbabilityOf(solution.Scenario) * state.Program.TerminalCost.ValueAt(solution.Values));
 
-    private double Affordable() => state.LowerBound + 0.9 * state.AllowedGapNear(state.FiniteBound);
+    private double Affordable() =>
+        double.IsFinite(state.LowerBound) ? state.LowerBound + 0.9 * state.AllowedGapNear(state.LowerBound) : double.MaxValue;
 
     private Relaxed? Relax(ExtensiveModel model, Box box) => state.MasterClock.Time(() => model.Relax(box, state.Token));
 

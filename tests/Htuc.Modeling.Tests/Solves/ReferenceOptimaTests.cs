@@ -18,7 +18,7 @@ public sealed class ReferenceOptimaTests
         ? [.. from name in Cases
               from variant in Variants
               from way in Ways
-              where variant[0] == 'S' || way.StartsWith("extensive", StringComparison.Ordinal)
+              where IsTried(variant, way)
               select (name, variant, way)]
         : [("small-0", "SF1", "extensive")];
 
@@ -64,6 +64,19 @@ public sealed class ReferenceOptimaTests
         Assert.InRange(result.Objective.Value, 1_458_098.02 * (1 - 1e-6), 1_458_635.66 / 0.995);
         Assert.All(result.History, entry => Assert.False(entry.LowerBound > 1_458_635.66 * (1 + 1e-6)));
     }
+
+    // Benders as printed does not finish by unit. Unit count has the optimum of DF1 to DF3 and of SF1, and stands in for them
+    // in most of the other ways of Benders.
+    private static bool IsTried(string variant, string way) => (variant, way.Split(' ')) switch
+    {
+        (_, ["extensive", "without=own-counts" or "without=relaxed-phase" or "without=search-tree"
+            or "without=cut-pruning" or "without=cut-thinning"]) => false, // These belong to Benders alone.
+        (_, ["extensive", ..]) => true,
+        ("SF1", _) => way.Contains("=none") || way.Contains("=proximal"),
+        ("DF1" or "DF2" or "DF3", _) => false,
+        ("DCOUNT" or "SCOUNT", [_, "as-printed"]) => false,
+        _ => true,
+    };
 
     private static SolveOptions OptionsOf(string way) => way.Split(' ').Aggregate(Exact, (options, word) => word.Split('=') switch
     {

@@ -54,7 +54,11 @@ internal static class PriceCharts
             var axis = Plots.Axis($"Price ({subject.Currency}/MWh)", floor ?? (least > -1e-6 ? 0 : null), ceiling);
             axis.MinimumRange = 1;
             var plot = Plots.New(Plots.TimeAxis(subject, pixels), axis);
-            plot.AddSpread(spread, Palette.Vermilion, prices => Plots.Steps(prices, subject.PeriodHours), mean);
+
+            // A range that is cut off at both ends in most periods would only tint the whole chart.
+            var filled = spread.Least.Zip(spread.Most).Count(range => range.First < floor && range.Second > ceiling);
+            plot.AddSpread(spread, Palette.Vermilion, prices => Plots.Steps(prices, subject.PeriodHours), mean,
+                withRange: 2 * filled <= subject.Periods);
             return plot;
         }
     }

@@ -26,7 +26,7 @@ internal static class ProductionCharts
             return new Chart(name, $"Production of {plant.Name}", _ => Plot(subject, plant, audit is not null))
             {
                 Component = plant.Name,
-                Remark = $"{Text.Count(plant.UnitGroups.Sum(group => group.Count), "unit")}, {formulation}"
+                Remark = $"{Text.Count(plant.UnitGroups.Sum(group => group.Count), "unit")}, by {formulation}"
                     + (audit?.MeanError is { } error ? $"; mean error {Text.Percent(error)}" : ""),
                 Width = Chart.PanelWidth,
                 Height = 300,

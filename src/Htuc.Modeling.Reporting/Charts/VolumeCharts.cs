@@ -30,7 +30,8 @@ internal static class VolumeCharts
     private static string Remark(Subject subject, HydroPlant plant)
     {
         var final = subject.Result.Expected(dispatch => dispatch[plant].VolumeHm3)[^1];
-        return $"{Full(plant.Reservoir.InitialHm3)} full, then {Full(final)}; {Text.Number(Storage(plant), "#,0.#")} hm³ usable";
+        var usable = Text.Number(Storage(plant), Storage(plant) < 1 ? "0.###" : "#,0.#");
+        return $"{Full(plant.Reservoir.InitialHm3)} full, then {Full(final)}; {usable} hm³ usable";
 
         string Full(double volume) => Text.Number((volume - plant.Reservoir.MinHm3) / Storage(plant), "0.0%");
     }

@@ -137,9 +137,9 @@ internal static class Plots
     /// <summary>The mean as a line, over bands for the whole range and, among many series, for the middle 80%.</summary>
     public static void AddSpread(
         this PlotModel plot, Spread spread, OxyColor colour, Func<double[], IEnumerable<DataPoint>> points,
-        string mean = "Expected")
+        string mean = "Expected", bool withRange = true)
     {
-        if (spread.Count > 1)
+        if (spread.Count > 1 && withRange)
         {
             plot.AddBand("Range", colour.Tint(0.18), points(spread.Least), points(spread.Most));
         }

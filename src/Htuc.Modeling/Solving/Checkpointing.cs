@@ -38,7 +38,8 @@ internal sealed class Checkpointing
         };
         if (saved.Own.Cuts.Count > 0 && state.FirstStage.Counted.Length > 0)
         {
-            (Memory!.Own, Memory.OwnBest) = (Restore(OwnCountsProgram.Of(state.FirstStage, Memory.Prices), saved.Own), saved.OwnBest);
+            Memory!.Own = Restore(OwnCountsProgram.Of(state.FirstStage, Memory.Prices), saved.Own);
+            Memory.OwnBest = saved.OwnBest;
         }
     }
 
@@ -84,7 +85,8 @@ internal sealed class Checkpointing
         var started = Stopwatch.GetTimestamp();
         try
         {
-            current?.Invoke().Write(path);
+            var now = current?.Invoke();
+            (state.IsContradicted && now is not null ? OnlySchedule(now) : now)?.Write(path);
         }
         catch (IOException error)
         {
@@ -97,6 +99,9 @@ internal sealed class Checkpointing
         interval = TimeSpan.FromSeconds(Math.Max(1, 20 * Stopwatch.GetElapsedTime(started).TotalSeconds));
         sinceSave.Restart();
     }
+
+    private static Checkpoint OnlySchedule(Checkpoint whole) =>
+        new(whole.Fingerprint, double.NegativeInfinity) { BestPoint = whole.BestPoint, Found = whole.Found };
 
     private static SavedSearch Snapshot(SearchMemory? search) =>
         search is null ? SavedSearch.None : new(search.Pool.Cuts, search.Core, search.Frontier.Leaves, search.Frontier.Floor);

@@ -24,7 +24,13 @@ internal sealed class PlantLevelStart(ModelProgram formulated, SearchState state
     public Box? Find()
     {
         var builder = formulated.Model.ToBuilder().WithoutRules().WithFormulation(HpfFormulation.PlantContinuous);
-        var options = new SolveOptions { ImmediateGap = 0.01, Solver = state.Options.Solver, Threads = state.Options.Threads };
+        var options = new SolveOptions
+        {
+            ImmediateGap = 0.01,
+            Solver = state.Options.Solver,
+            Threads = state.Options.Threads,
+            TimeLimit = state.SolverTimeLimit,
+        };
         state.Phase = "by plant";
         state.Report(always: true);
         var coarse = builder.Build().Solve(options, progress: null, state.Token);

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using Htuc.Modeling.Decomposition;
 
 namespace Htuc.Modeling.Tests.Solves;
 
@@ -27,6 +28,22 @@ public sealed class CheckpointTests : IDisposable
         Assert.Equal(first.LowerBound.Value, rest.History[0].LowerBound.Value, 1e-3);
         Assert.Equal(first.Objective.Value, rest.History[0].UpperBound.Value, 1e-3);
         Assert.InRange(rest.Statistics.Iterations, 0, whole.Statistics.Iterations * 3 / 4);
+    }
+
+    [Fact]
+    public void A_bound_that_a_schedule_disproved_does_not_come_back()
+    {
+        var program = Town.Formulate().Program;
+        using var state = new SearchState(program, Benders, new(), null, CancellationToken.None);
+        var checkpoints = new Checkpointing(Path, state, []);
+        var pool = new CutPool(program, ScenarioGroups.Of(program, null));
+        checkpoints.Attach(null, new(new SearchMemory(pool) { Frontier = new([], 9000) }));
+        state.RaiseLowerBound(9000);
+        double[] dear = [.. Town.Formulate().PointOf(TwoUnitTown.States("111", "111"))];
+        Assert.Throws<Modeling.Solvers.SolverException>(() => state.Offer(new(dear, 5820, 5820)));
+        checkpoints.Save();
+
+        Assert.Equal(TwoUnitTown.Optimum, Town.SolveChecked(Benders).Objective.Value, 1e-3);
     }
 
     // Each leg may stop in any phase, and inside any node.

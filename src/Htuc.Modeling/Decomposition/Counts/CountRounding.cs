@@ -47,7 +47,9 @@ internal sealed class CountRounding(SearchState state, double[] point)
         model.AddRows(rows);
         model.SetCostConstant(layout.Counts.Select((_, i) => Loss(i, 0)).Sum() / scale);
         model.SetInteger(layout.Program.Integers, true);
-        var result = model.Solve(new() { Emphasis = SolverEmphasis.Light, RelativeGap = 0.05, AbsoluteGap = 0.5 }, state.Token);
+        var result = model.Solve(
+            new() { Emphasis = SolverEmphasis.Light, RelativeGap = 0.05, AbsoluteGap = 0.5, TimeLimit = state.SolverTimeLimit },
+            state.Token);
         state.Token.ThrowIfCancellationRequested();
         if (result.Objective is null)
         {

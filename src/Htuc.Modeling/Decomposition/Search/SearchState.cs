@@ -47,7 +47,19 @@ internal sealed partial class SearchState : IDisposable
 
     public SolveOptions Options { get; }
 
-    public CancellationToken Token => stop.Token;
+    public CancellationToken Token
+    {
+        get
+        {
+            // The timer needs a pool thread, and in a busy process a solver's own limit could fall first.
+            if (clock.Elapsed >= Options.TimeLimit || outer?.Token.IsCancellationRequested == true)
+            {
+                stop.Cancel();
+            }
+
+            return stop.Token;
+        }
+    }
 
     /// <summary>
     /// A limit for a solver's own clock, which it reads in places where it does not look at <see cref="Token"/>. It falls just
@@ -88,6 +100,9 @@ internal sealed partial class SearchState : IDisposable
 
     /// <summary>The proved bound. It is infinite once the program is proved infeasible.</summary>
     public double LowerBound { get => Math.Min(field, UpperBound); private set; } = double.NegativeInfinity;
+
+    /// <summary>Whether a schedule has disproved a bound, so that no cut or leaf of this run can be trusted.</summary>
+    public bool IsContradicted { get; private set; }
 
     /// <summary>A lower bound that would prove the gap asked for.</summary>
     public double Target => Math.Min(
@@ -205,8 +220,11 @@ internal sealed partial class SearchState : IDisposable
     {
         if (bound > cost + 1e-4 * (1 + Math.Abs(cost - Program.CostConstant)))
         {
-            LowerBound = double.NegativeInfinity;
-            outer?.LowerBound = double.NegativeInfinity;
+            for (var state = this; state is not null; state = state.outer)
+            {
+                (state.LowerBound, state.IsContradicted) = (double.NegativeInfinity, true);
+            }
+
             throw new SolverException("The solver gave a bound above the cost of a known schedule, so no bound is reported.");
         }
     }

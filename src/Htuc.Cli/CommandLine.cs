@@ -58,11 +58,12 @@ internal static class CommandLine
     {
         AggregateException { InnerException: { } inner } => Explain(inner),
         OperationCanceledException => (ExitCode.Failure, "Cancelled."),
+        SolverException => (ExitCode.Failure, error.Message),
         OutOfMemoryException => (ExitCode.Failure, "There is not enough memory for this case."),
         ArgumentException { ParamName: { } name } =>
             (ExitCode.BadInput, error.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal)),
         UsageException or FormatException or ModelException or IOException or UnauthorizedAccessException or InvalidDataException
-            or ArgumentException or NotSupportedException or SolverException => (ExitCode.BadInput, error.Message),
+            or ArgumentException or NotSupportedException => (ExitCode.BadInput, error.Message),
         _ => (ExitCode.Failure,
             $"{error.Message} This is a fault in htuc ({error.GetType().Name}). Set HTUC_DEBUG=1 for details."),
     };

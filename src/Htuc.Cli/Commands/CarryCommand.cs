@@ -28,9 +28,13 @@ internal static class CarryCommand
             var model = input.Read(parsed);
             var state = SystemState.After(
                 model, ResultFile.Read(parsed.GetRequiredValue(result)), parsed.GetValue(periods), parsed.GetValue(scenario));
+            var plain = parsed.GetValue(next) is { } path ? CaseFile.Read(path) : model;
 
             // Built again, so that no file is written that could not be read.
-            var carried = state.ApplyTo(parsed.GetValue(next) is { } path ? CaseFile.Read(path) : model).ToBuilder().Build();
+            var carried = state.ApplyTo(plain).ToBuilder().Build();
+            terminal.Warn(carried.ThermalUnits.Where((unit, k) => unit.MustRun[0] > plain.ThermalUnits[k].MustRun[0])
+                .Select(unit => $"'{unit.Name}' held too much reserve to stop, so it must run in period 1 of the new case. "
+                    + "For the day after, give --into a case without that."));
             Study.Save(terminal, parsed.GetValue(output), file => CaseFile.Write(carried, file));
             return ExitCode.Success;
         });

@@ -14,7 +14,8 @@ internal static class ConvertCommand
         command.SetAction(parsed =>
         {
             var path = parsed.GetRequiredValue(output);
-            RequireNewCaseFile(parsed.GetRequiredValue(input), path);
+            OutputPaths.Check([path], input.Paths(parsed));
+            RequireCaseFile(path);
             var model = input.Read(parsed);
             CaseFile.Write(model, path);
             terminal.Warn(model.Warnings);
@@ -24,9 +25,8 @@ internal static class ConvertCommand
         return command;
     }
 
-    // A conversion drops comments and whatever it cannot represent, so it must not replace its source or, when the two
-    // arguments are swapped, another tool's file.
-    private static void RequireNewCaseFile(string input, string output)
+    // Swapped arguments must not replace another tool's file.
+    private static void RequireCaseFile(string output)
     {
         if (!output.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
             && !output.EndsWith(".json.gz", StringComparison.OrdinalIgnoreCase))
@@ -34,12 +34,9 @@ internal static class ConvertCommand
             throw new UsageException($"The output is a case file, so its name must end in .json or .json.gz: '{output}'.");
         }
 
-        if (File.Exists(input) && File.Exists(output) && Target(input).Equals(Target(output), StringComparison.OrdinalIgnoreCase))
+        if (File.Exists(output) && ForeignFormats.IsPglib(output))
         {
-            throw new UsageException($"The output '{output}' is the input. Choose another name.");
+            throw new UsageException($"The output '{output}' is a PGLib-UC file. The input comes first, and then the output.");
         }
     }
-
-    private static string Target(string path) =>
-        File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);
 }

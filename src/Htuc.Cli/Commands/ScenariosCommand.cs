@@ -8,6 +8,8 @@ namespace Htuc.Cli.Commands;
 /// <summary><c>htuc scenarios</c>: fits, draws and reduces, in that order, whichever of them is asked for.</summary>
 internal sealed class ScenariosCommand(Terminal terminal)
 {
+    private const string TooLargeToRead = "The table is beyond the size that htuc reads. Keep fewer scenarios to solve with it.";
+
     private readonly CaseArgument input = new();
     private readonly Option<string?> history = Flag.Text("--history", "FILE.csv", "Fit the generator to a history.");
     private readonly Option<int?> cycle =
@@ -52,6 +54,10 @@ internal sealed class ScenariosCommand(Terminal terminal)
                 ?? throw new UsageException("The case has no scenarioGenerator. Add one, or fit one with --history.");
             model = model.ToBuilder().WithScenarios(generator.Generate(model.Horizon, drawn, parsed.GetValue(seed) ?? 0)).Build();
         }
+        else if (past is not null && model.Scenarios.Count > 0)
+        {
+            terminal.Warn(["The case keeps the scenarios that it had. Draw new ones from the fitted generator with --count."]);
+        }
 
         var asTable = path?.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) ?? false;
         if (model.Scenarios.Count == 0 && (past is null || asTable || parsed.GetValue(keep) is not null))
@@ -67,6 +73,7 @@ internal sealed class ScenariosCommand(Terminal terminal)
                 ? () => CsvFile.WriteScenarios(model, path, input.Tables.Options(parsed))
                 : () => CaseFile.Write(model, path);
             write();
+            terminal.Warn(asTable && !ScenarioTable.CanBeRead(model, path) ? [TooLargeToRead] : []);
         }
 
         terminal.Note(path is null ? "Nothing was written: give --out FILE." : $"Wrote {path}");
@@ -82,6 +89,10 @@ internal sealed class ScenariosCommand(Terminal terminal)
             site.Component.Name, Summary(site.Process.Coefficient), Summary(site.Process.Intercept),
             Summary(site.Process.StandardDeviation), Figures.Number(site.Process.Initial, "0.###"),
         }));
+
+        terminal.Warn((model.ScenarioGenerator?.Sites ?? []).Select(site => site.Component)
+            .Except(fitted.Sites.Select(site => site.Component))
+            .Select(site => $"The history has no column for '{site.Name}', so the generator no longer varies it."));
 
         // A history cannot tell a farm's capacity, so bounds that the case gives are kept.
         var builder = fitted.ToBuilder();

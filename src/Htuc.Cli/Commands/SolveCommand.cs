@@ -51,7 +51,8 @@ internal sealed class SolveCommand(Terminal terminal)
             CsvFile.PrepareFolder(csvPath);
         }
 
-        OutputPaths.Check([resultPath, reportPath, mpsPath, options.CheckpointPath], input.Paths(parsed));
+        OutputPaths.Check(
+            [resultPath, reportPath, mpsPath, options.CheckpointPath], [.. input.Paths(parsed), .. solveFlags.Paths(parsed)]);
         var model = modelFlags.Apply(parsed, input.Read(parsed));
         var chatter = parsed.GetValue(quiet) ? terminal with { Error = TextWriter.Null, IsInteractive = false } : terminal;
         chatter.Note(model.Name is null ? Figures.Size(model) : $"{model.Name}: {Figures.Size(model)}");

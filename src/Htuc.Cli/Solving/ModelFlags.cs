@@ -54,7 +54,7 @@ internal sealed class ModelFlags
         model.Scenarios.FirstOrDefault(one => one.Name == name) ?? throw new UsageException(
             Spelling.Nearest(name, model.Scenarios.Select(one => one.Name)) is { } nearest
                 ? $"The case has no scenario '{name}'. The nearest is '{nearest}'."
-                : "--scenario needs a case with scenarios.");
+                : $"The case has no scenario '{name}'.");
 
     private RiskAversion? Risk(ParseResult parsed, HtucModel model) =>
         (parsed.GetValue(cvarLevel), parsed.GetValue(riskWeight)) switch

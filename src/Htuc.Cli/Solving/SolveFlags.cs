@@ -54,6 +54,9 @@ internal sealed class SolveFlags
 
     public Option[] All => [.. General, asPrinted, checkpoint, startFrom, fixCommitment];
 
+    /// <summary>The files that are read, which no output may replace.</summary>
+    public string?[] Paths(ParseResult parsed) => [parsed.GetValue(startFrom), parsed.GetValue(fixCommitment)];
+
     public SolveOptions Read(ParseResult parsed) => new()
     {
         Gap = parsed.GetValue(gap),

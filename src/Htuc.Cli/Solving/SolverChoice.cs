@@ -26,7 +26,7 @@ internal sealed class SolverChoice
     public Solver Read(ParseResult parsed, int? threads = null)
     {
         var given = parsed.GetValue(parameters) ?? [];
-        return parsed.GetValue(name)?.ToUpperInvariant() switch
+        var solver = parsed.GetValue(name)?.ToUpperInvariant() switch
         {
             null or "HIGHS" => given.Length == 0
                 ? Solver.Highs
@@ -34,6 +34,17 @@ internal sealed class SolverChoice
             "GUROBI" => Gurobi(threads > 0 ? [FormattableString.Invariant($"Threads={threads}"), .. given] : given),
             _ => throw new UsageException($"--solver is highs or gurobi, not '{parsed.GetValue(name)}'."),
         };
+
+        // A missing library or licence is reported before any long work.
+        try
+        {
+            solver.CreateModel().Dispose();
+            return solver;
+        }
+        catch (SolverException error)
+        {
+            throw new UsageException(error.Message);
+        }
     }
 
     private static GurobiSolver Gurobi(string[] settings)
@@ -47,9 +58,6 @@ internal sealed class SolverChoice
                 : throw new UsageException($"--gurobi-param takes NAME=VALUE, not '{setting}'.");
         }
 
-        // A missing library or licence is reported before any long work.
-        var solver = new GurobiSolver { Parameters = values };
-        solver.CreateModel().Dispose();
-        return solver;
+        return new GurobiSolver { Parameters = values };
     }
 }

@@ -40,6 +40,10 @@ internal static class AtomicFile
         {
             throw CannotWrite(path, "permission is denied", error);
         }
+        catch (IOException error)
+        {
+            throw CannotWrite(path, error.Message.Replace(temporary, target, StringComparison.Ordinal).TrimEnd('.'), error);
+        }
         finally
         {
             File.Delete(temporary);

@@ -35,7 +35,9 @@ public static class CaseFile
     /// <summary>
     /// Writes a case as UTF-8, gzipped if the path ends in ".gz". An existing file is replaced whole or not at all.
     /// </summary>
-    /// <exception cref="NotSupportedException">The model has rules or a formulation of your own, which are code.</exception>
+    /// <exception cref="NotSupportedException">
+    /// The model has rules or a formulation of your own, which are code; or its case is too large to be read again.
+    /// </exception>
     /// <exception cref="IOException">The file cannot be written.</exception>
     public static void Write(HtucModel model, string path)
     {
@@ -51,7 +53,9 @@ public static class CaseFile
     }
 
     /// <summary>Writes a case as UTF-8 to a stream, which stays open.</summary>
-    /// <exception cref="NotSupportedException">The model has rules or a formulation of your own, which are code.</exception>
+    /// <exception cref="NotSupportedException">
+    /// The model has rules or a formulation of your own, which are code; or its case is too large to be read again.
+    /// </exception>
     public static void Write(HtucModel model, Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);

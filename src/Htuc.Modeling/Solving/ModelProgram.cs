@@ -51,7 +51,8 @@ public sealed class ModelProgram
         return point is not null && Map.ValuesOf(commitment).All(state => point[Program.Positions[state.Key]] == state.Value)
             ? point
             : throw new ArgumentException(
-                "The commitment breaks a rule of the first stage. HtucModel.Evaluate says which.", nameof(commitment));
+                "The commitment breaks a rule of the first stage. HtucModel.Evaluate or --fix-commitment says which.",
+                nameof(commitment));
     }
 
     /// <summary>The commitment at a point.</summary>

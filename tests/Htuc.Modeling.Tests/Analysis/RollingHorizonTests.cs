@@ -96,6 +96,16 @@ public sealed class RollingHorizonTests
         Assert.Contains(run.Schedule.Warnings, warning => warning.Contains("'coal'") && warning.Contains("look-ahead"));
     }
 
+    [Fact]
+    public void A_step_in_which_a_unit_could_not_start_is_still_solved()
+    {
+        var unit = ThermalUnit.Builder("coal").At(new Bus("city") { Load = 30 }).WithPower([10, 25], 50).WithCosts(2)
+            .WithStartAndStopLimits(20, 20).WithInitialState(UnitState.On(Hours(1)), 30).Build();
+        var model = HtucModel.Builder(Horizon.Hourly(2)).Add(unit).Build();
+        var run = RollingHorizon.Solve(model, new() { Step = Hours(1) });
+        Assert.Equal(2 * 30 * 2, run.Schedule.CheckedAgainst(model).Objective.Value, 1e-6);
+    }
+
     [Theory]
     [InlineData(12, "start window")]
     [InlineData(0, "whole periods")]

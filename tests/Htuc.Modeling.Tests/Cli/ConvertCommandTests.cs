@@ -31,11 +31,12 @@ public sealed class ConvertCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("day.json", "day.json", "is the input")]
-    [InlineData("day.json", "./day.json", "is the input")]
+    [InlineData("day.json", "day.json", "also an input")]
+    [InlineData("day.json", "./day.json", "also an input")]
     [InlineData("day.json", "grid.m", "must end in .json")]
-    [InlineData("grid.m", "day.json", "mpc.bus")]
-    [InlineData("absent.m", "day.json", "absent.m")]
+    [InlineData("grid.m", "day.json", "is a PGLib-UC file")]
+    [InlineData("grid.m", "new.json", "mpc.bus")]
+    [InlineData("absent.m", "new.json", "absent.m")]
     public void A_refused_conversion_leaves_every_file_as_it_was(string input, string output, string cause)
     {
         var cutShort = ImportSamples.Matpower[..250];

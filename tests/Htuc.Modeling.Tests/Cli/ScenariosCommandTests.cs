@@ -34,6 +34,9 @@ public sealed class ScenariosCommandTests : IDisposable
             scratch["past.csv"], "hour;W1;inflow:H1\r\n1;0,0;5\r\n2;2,0;7\r\n3;1,0;4\r\n4;3,0;6\r\n5;4,0;NA\r\n6;;8\r\n");
         var run = CliRun.Of("scenarios", Sample, "--history", scratch["past.csv"], "--out", scratch["case.json"]);
         Assert.True(run.ExitCode == 0, run.Error);
+        Assert.Contains("no column for 'W2'", run.Error);
+        Assert.DoesNotContain("no column for 'W1'", run.Error);
+        Assert.Contains("keeps the scenarios that it had", run.Error);
         var sites = CaseFile.Read(scratch["case.json"]).ScenarioGenerator.Sites;
         Assert.Equal(["W1", "H1"], sites.Select(site => site.Component.Name));
         Assert.Equal(0.4, sites[0].Process.Coefficient[0], 1e-12);

@@ -97,6 +97,25 @@ public sealed class SolveCommandTests : IDisposable
     }
 
     [Theory]
+    [InlineData("--start-from")]
+    [InlineData("--fix-commitment")]
+    public void A_result_that_is_read_is_not_replaced(string flag)
+    {
+        ResultFile.Write(HandSchedule.Result(HandSchedule.Model()), scratch["r.json"]);
+        var run = CliRun.Of("solve", Small, flag, scratch["r.json"], "--out", scratch["r.json"]);
+        Assert.Equal(2, run.ExitCode);
+        Assert.Contains("also an input", run.Error);
+    }
+
+    [Fact]
+    public void A_solver_that_fails_during_the_run_is_not_bad_input()
+    {
+        var run = CliRun.Of(["solve", Small], () => throw new Modeling.Solvers.SolverException("It gave up."));
+        Assert.Equal(1, run.ExitCode);
+        Assert.EndsWith("error: It gave up.", run.Error.TrimEnd());
+    }
+
+    [Theory]
     [InlineData("--out", "absent/r.json", "folder does not exist")]
     [InlineData("--report", "", "is a folder")]
     [InlineData("--out", "case.json", "also an input")]

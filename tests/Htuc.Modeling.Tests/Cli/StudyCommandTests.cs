@@ -66,6 +66,21 @@ public sealed class StudyCommandTests : IDisposable
         Assert.Equal(dispatch[upper].TurbinedM3PerS[28] + dispatch[upper].SpilledM3PerS[28], upper.PriorOutflowM3PerS(2));
     }
 
+    [Fact]
+    public void Carry_says_when_reserve_makes_a_unit_run_on()
+    {
+        var town = new Bus("town") { Load = 20 };
+        var coal = ThermalUnit.Builder("coal").At(town).WithPower(10, 50).WithStartAndStopLimits(50, 25).Build();
+        var zone = ReserveZone.Builder("all").Covering(town).WithRequirement(10).Build();
+        CaseFile.Write(HtucModel.Builder(Horizon.Hourly(2)).Add(coal).Add(zone).Build(), scratch["case.json"]);
+        Run("solve", scratch["case.json"], "--out", scratch["out.json"]);
+
+        var run = CliRun.Of("carry", scratch["case.json"], scratch["out.json"], "--out", scratch["next.json"]);
+
+        Assert.Contains("'coal' held too much reserve", run.Error);
+        Assert.Equal([1, 0], CaseFile.Read(scratch["next.json"]).ThermalUnits[0].MustRun.ToArray(2));
+    }
+
     [Theory]
     [InlineData("compare --formulations df9", "not 'df9'")]
     [InlineData("roll --step 0.3", "whole periods")]

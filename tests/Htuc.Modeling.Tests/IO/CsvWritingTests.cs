@@ -90,5 +90,33 @@ public sealed class CsvWritingTests : IDisposable
             model.Scenarios.SelectMany(scenario => scenario.WindsMw), read.Scenarios.SelectMany(scenario => scenario.WindsMw));
     }
 
+    [Theory]
+    [InlineData('|')]
+    [InlineData(';')]
+    public void NamesThatAllHoldAnotherSeparatorReadBack(char separator)
+    {
+        var model = TwoUnitTown.Builder().Build();
+        model = model.ToBuilder().WithScenarios(model.Scenarios.Select(one =>
+            one.ToBuilder().Named($"wet{separator}{one.Name}").Build())).Build();
+
+        CsvFile.WriteScenarios(model, scratch["scenarios.csv"]);
+
+        Assert.Equal(
+            model.Scenarios.Select(one => one.Name),
+            model.WithScenariosFromCsv(scratch["scenarios.csv"]).Scenarios.Select(one => one.Name));
+    }
+
+    [Theory]
+    [InlineData(199, true)]
+    [InlineData(200, false)]
+    public void ATableOfMoreRowsThanTheReaderTakesIsKnown(int scenarios, bool canBeRead)
+    {
+        var model = HtucModel.Builder(Horizon.Hourly(10_000))
+            .Add(ThermalUnit.Builder("gas").At(new("town")).WithPower(0, 1).Build())
+            .WithScenarios(Enumerable.Range(0, scenarios).Select(k => Scenario.Builder($"s{k}").Build())).Build();
+
+        Assert.Equal(canBeRead, ScenarioTable.CanBeRead(model, scratch.Write("scenarios.csv", "")));
+    }
+
     public void Dispose() => scratch.Dispose();
 }

@@ -18,6 +18,17 @@ public sealed class LimitTests : IDisposable
     }
 
     [Fact]
+    public void ACaseTooLargeToReadIsNotWritten()
+    {
+        var town = new Bus("town");
+        Series load = Enumerable.Repeat(1.0 / 3, 9_999).Append(1).ToArray();
+        var model = HtucModel.Builder(Horizon.Hourly(10_000)).Add(ThermalUnit.Builder("gas").At(town).WithPower(0, 1).Build())
+            .WithScenarios(Enumerable.Range(0, 750).Select(k => Scenario.Builder($"s{k}").WithLoad(town, load).Build())).Build();
+
+        Assert.Contains("128 MiB", Assert.Throws<NotSupportedException>(() => CaseFile.Write(model, Stream.Null)).Message);
+    }
+
+    [Fact]
     public void AFileOverTheLimitIsRefusedUnread()
     {
         var path = scratch["case.json"];

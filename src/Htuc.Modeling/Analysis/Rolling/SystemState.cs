@@ -88,8 +88,9 @@ public sealed class SystemState
         var problems = new Problems(next.Horizon);
         ModelChecks.Check(parts, problems);
 
-        // The power was within the limits of its own period, which the next model need not have.
-        problems.Found.RemoveAll(problem => problem.Field == nameof(ThermalUnit.InitialPowerMw));
+        // These were within the power limits of some period, which the next model need not have.
+        problems.Found.RemoveAll(problem => problem.Field
+            is nameof(ThermalUnit.InitialPowerMw) or nameof(ThermalUnit.StartupLimitMw) or nameof(ThermalUnit.ShutdownLimitMw));
         return problems.Found.Count == 0 ? new HtucModel(parts, hpfSource) : throw new ModelException(problems.Found);
     }
 

@@ -9,6 +9,11 @@ internal sealed partial class CaseWriter(JsonOutput json)
     {
         using var json = new JsonOutput(stream);
         json.Root(() => new CaseWriter(json).Write(model));
+        if (json.BytesWritten >= InputText.MaxBytes)
+        {
+            throw new NotSupportedException($"The case is larger than the limit of {InputText.MaxBytes >> 20} MiB, so it could "
+                + "not be read again. List fewer scenarios, or give their generator.");
+        }
     }
 
     private void Write(HtucModel model)

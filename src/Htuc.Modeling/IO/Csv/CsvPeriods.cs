@@ -65,7 +65,8 @@ internal static class CsvPeriods
         return ordered;
     }
 
-    // Hours may wrap at midnight and clocks are set back, so one step back proves nothing. The first label that varies decides.
+    // Hours may wrap at midnight and clocks are set back, so a step back proves nothing unless the first label is the earliest
+    // and none repeats. The first label that varies decides.
     private static void RequireForward(CsvTable table, List<CsvRow> rows, IEnumerable<int> labels)
     {
         foreach (var column in labels)
@@ -75,6 +76,11 @@ internal static class CsvPeriods
             if (back > forward && rows.Count > 2)
             {
                 table.Report(rows[0], column, "The rows run backwards in time. Sort them with the earliest first.");
+            }
+            else if (back > 0 && times[0] == times.Min() && times.Distinct().Count() == times.Count)
+            {
+                var row = rows[Enumerable.Range(1, rows.Count - 1).First(k => times[k] < times[k - 1])];
+                table.Report(row, column, "This row is earlier than the one above. Sort the rows by time, not as text.");
             }
 
             if (back + forward > 0 || times.Contains(null) && rows.Exists(row => row[column] != rows[0][column]))

@@ -100,10 +100,13 @@ internal static partial class CsvSplitter
         var lines = unquoted.Split('\n', LinesSampled + 1, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
             .Take(LinesSampled).ToList();
         var withComma = lines.FindAll(line => line.Contains(',', StringComparison.Ordinal));
+
+        // Names may hold the other separators. Every line then has the same commas, and some line has only those.
+        var evenCommas = lines.Select(line => line.Count(',')).Distinct().ToList() is [> 1];
         foreach (var separator in ";\t|")
         {
             var count = lines.Count(line => line.Contains(separator, StringComparison.Ordinal));
-            if (count > 0 && count * 2 > withComma.Count)
+            if (count > 0 && count * 2 > withComma.Count && (count == lines.Count || !evenCommas))
             {
                 return separator;
             }

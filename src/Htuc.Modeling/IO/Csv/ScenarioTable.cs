@@ -60,6 +60,16 @@ internal static class ScenarioTable
                 map(scenario).TryGetValue(component, out var series) ? series : (Series?)null)));
     }
 
+    /// <summary>Whether the table that was written for a model is within the reader's limits.</summary>
+    public static bool CanBeRead(HtucModel model, string path)
+    {
+        var rows = 1 + (long)model.Scenarios.Count * model.Horizon.Periods;
+        var columns = 3 + model.Scenarios.SelectMany(scenario => scenario.WindsMw.Keys.Concat<Component>(scenario.LoadsMw.Keys)
+            .Concat(scenario.InflowsM3PerS.Keys)).Distinct().Count();
+        return rows <= CsvSplitter.MaxRows && rows * columns <= CsvSplitter.MaxCells
+            && new FileInfo(path).Length <= InputText.MaxBytes;
+    }
+
     // A spreadsheet saves merged cells as a name followed by blanks.
     private static OrderedDictionary<string, List<CsvRow>> Group(CsvTable table, int column)
     {

@@ -24,6 +24,19 @@ internal static class ForeignFormats
     public static string? StemOf(string? fileName) => Path.GetFileNameWithoutExtension(
         fileName is not null && fileName.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? fileName[..^3] : fileName);
 
+    /// <summary>Whether a file is readable text in the PGLib-UC format.</summary>
+    public static bool IsPglib(string path)
+    {
+        try
+        {
+            return IsPglib(InputText.ToUtf8(InputText.ReadBytes(path), path).Span);
+        }
+        catch (CaseFormatException)
+        {
+            return false;
+        }
+    }
+
     // The first field that belongs to only one of the two JSON formats decides, so a large case is not read twice.
     private static bool IsPglib(ReadOnlySpan<byte> json)
     {

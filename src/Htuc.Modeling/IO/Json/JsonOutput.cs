@@ -15,6 +15,8 @@ internal sealed class JsonOutput(Stream stream) : IDisposable
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     });
 
+    public long BytesWritten => writer.BytesCommitted;
+
     public void Root(Action write)
     {
         Braces(write);

@@ -37,21 +37,24 @@ foreach (var (storage, model) in parts.Contains("deterministic") ? levels : [])
     foreach (var scenario in model.Scenarios)
     {
         var certain = model.ForScenario(scenario);
-        Solve(new("deterministic", storage, scenario.Name), certain, ["count", "df4", "df5"], 0.001, seconds: 20);
+        Solve(new("deterministic", storage, scenario.Name), certain, ["df3", "count", "df4", "df5"], 0.001, seconds: 60);
     }
 }
 
 foreach (var (storage, model) in parts.Contains("units") ? levels : [])
 {
-    // Each searches for itself, and then each dispatches the commitment that unit count found.
-    var certain = model.ForScenario(model.Scenarios[0]);
-    var commitment = Solve(new("units", storage, "s1"), certain, ["count", "df3", "df1", "df2"], 0.001, seconds: 30);
-    Solve(new("one commitment", storage, "s1"), certain, ["count", "df3", "df1", "df2"], 0, seconds: 30, commitment);
+    // Each searches for itself, and then each dispatches the commitment that DF3 found.
+    foreach (var scenario in model.Scenarios.Take(2))
+    {
+        var certain = model.ForScenario(scenario);
+        var commitment = Solve(new("units", storage, scenario.Name), certain, ["df3", "df1", "df2"], 0.001, seconds: 60);
+        Solve(new("one commitment", storage, scenario.Name), certain, ["df3", "df1", "df2"], 0, seconds: 60, commitment);
+    }
 }
 
 // Each formulation against the first of its case. The two solves' bounds prove the interval.
 Console.WriteLine();
-Console.WriteLine("part,storage,hpf,cases,proved,mean cost,difference,at least,at most,mean cpu seconds,error,undeliverable");
+Console.WriteLine("part,storage,hpf,cases,proved,mean cost,difference,at least,at most,cpu seconds,fit error,undeliverable");
 foreach (var group in runs.Where(run => run.Result.HasSchedule).GroupBy(run => (run.Case.Part, run.Case.Storage, run.Hpf)))
 {
     var pairs = group.Select(run => (Own: run.Result, Base: runs.First(first => first.Case == run.Case).Result)).ToList();
@@ -63,7 +66,7 @@ foreach (var group in runs.Where(run => run.Result.HasSchedule).GroupBy(run => (
         $"{pairs.Average(pair => pair.Own.LowerBound / pair.Base.Objective - 1):0.000%}",
         $"{pairs.Average(pair => pair.Own.Objective / pair.Base.LowerBound - 1):0.000%}",
         $"{group.Average(run => run.CpuSeconds):F1}",
-        $"{group.Average(run => run.Audit?.MeanError):0.00%}",
+        $"{group.Average(run => run.Audit?.MeanFitError):0.00%}",
         $"{group.Average(run => run.Audit?.UndeliverablePeriods):F1}"));
 }
 

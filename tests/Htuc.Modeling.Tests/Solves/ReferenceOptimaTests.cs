@@ -41,6 +41,7 @@ public sealed class ReferenceOptimaTests
     [InlineData("small-2", "SCOUNT", "benders")]
     [InlineData("small-3", "SF1", "benders")]
     [InlineData("small-4", "DF5", "benders")]
+    [InlineData("small-2", "DF4", "benders as-printed")] // HiGHS refuses its own answer to one of these masters.
     public void Each_way_proves_an_optimum(string name, string variant, string way) =>
         Assert.Equal(way.Split(' ')[0], AssertReached(name, variant, OptionsOf(way)).Method);
 

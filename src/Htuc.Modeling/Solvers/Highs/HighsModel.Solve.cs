@@ -31,7 +31,7 @@ internal sealed partial class HighsModel
         interrupt.Begin(settings, cancellationToken);
         try
         {
-            return Run() switch
+            return (Run() ?? RunStricter()) switch
             {
                 Empty => HoldsAtZero() ? new(SolverStatus.Optimal, costConstant, costConstant) : new(SolverStatus.Infeasible),
                 UnboundedOrInfeasible => new(SettleUnboundedOrInfeasible()),
@@ -55,6 +55,13 @@ internal sealed partial class HighsModel
         }
 
         return run == HighsApi.Error ? null : HighsApi.GetModelStatus(Highs);
+    }
+
+    // A search may end on a point that uses all of a row's tolerance, which HiGHS's own last check then refuses by round-off.
+    private int? RunStricter()
+    {
+        HighsOptions.TightenIntegerTolerance(Highs);
+        return integers.Count > 0 ? Run() : null;
     }
 
     private SolverStatus StatusOf(int? modelStatus) => modelStatus switch

@@ -3,6 +3,8 @@ namespace Htuc.Modeling.Solvers.Highs;
 /// <summary>Turns settings into HiGHS's options.</summary>
 internal static class HighsOptions
 {
+    private const double DefaultIntegerTolerance = 1e-6;
+
     // On small models these heuristics, and restarts, take most of the time and find nothing.
     private static readonly string[] CostlyFeatures =
     [
@@ -27,6 +29,7 @@ internal static class HighsOptions
         Check(HighsApi.SetDoubleOptionValue(highs, "time_limit", seconds));
         Check(HighsApi.SetDoubleOptionValue(highs, "mip_rel_gap", settings.RelativeGap));
         Check(HighsApi.SetDoubleOptionValue(highs, "mip_abs_gap", settings.AbsoluteGap));
+        Check(HighsApi.SetDoubleOptionValue(highs, "mip_feasibility_tolerance", DefaultIntegerTolerance));
         Check(HighsApi.SetStringOptionValue(highs, "presolve", settings.Presolve ? "choose" : "off"));
         Check(HighsApi.SetStringOptionValue(highs, "solver", method));
 
@@ -40,6 +43,10 @@ internal static class HighsOptions
             Check(HighsApi.SetBoolOptionValue(highs, feature, isLight ? 0 : 1));
         }
     }
+
+    /// <summary>Holds until the next <see cref="Apply"/>.</summary>
+    public static void TightenIntegerTolerance(nint highs) =>
+        Check(HighsApi.SetDoubleOptionValue(highs, "mip_feasibility_tolerance", DefaultIntegerTolerance / 10));
 
     private static void Check(int status)
     {

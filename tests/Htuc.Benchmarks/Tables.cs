@@ -98,9 +98,8 @@ internal sealed class Tables(Job job, int baselineSeconds)
             Row($"{Path.GetFileNameWithoutExtension(path)} | ours", job.Solve(path, "--gap 0.0001", baselineSeconds));
             var (cost, bound, seconds) = PublishedPglibModel.Solve(path, 0.0001, TimeSpan.FromSeconds(baselineSeconds));
             var gap = (cost - bound) / cost;
-            Console.WriteLine(
-                Invariant(
-                    $"| | published | {(gap <= 0.0001 ? "" : "more than ")}{seconds:0.0} | | {gap:0.###%} | {cost:N0} | {bound:N0} | | |"));
+            var time = Invariant($"{(gap <= 0.0001 ? "" : "more than ")}{seconds:0.0}");
+            Console.WriteLine(Invariant($"| | published | {time} | | {gap:0.###%} | {cost:N0} | {bound:N0} | | |"));
         }
     }
 

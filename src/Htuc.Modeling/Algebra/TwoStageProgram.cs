@@ -54,7 +54,7 @@ public sealed record class TwoStageProgram
     /// <summary>See <see cref="ProgramBuilder.MarkAsCount"/>.</summary>
     internal LinearExpression[] Counts { get; init; } = [];
 
-    /// <summary>See <see cref="ProgramBuilder.MarkAsInterchangeable"/>. Only the master reads it.</summary>
+    /// <summary>See <see cref="ProgramBuilder.MarkAsInterchangeable"/>.</summary>
     internal Variable[][][] Interchangeable { get; init; } = [];
 
     internal LinearExpression TerminalCost { get; init; } = LinearExpression.Zero;

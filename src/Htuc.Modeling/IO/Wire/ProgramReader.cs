@@ -27,6 +27,7 @@ internal sealed class ProgramReader(MemoryStream stream) : BinaryReader(stream)
             SecondRows = ReadList(ReadRow),
             Family = ReadBoolean() ? ReadLineLimits() : null,
             Counts = ReadList(ReadExpression),
+            Interchangeable = ReadList(() => ReadList(() => ReadList(ReadVariable))),
             TerminalCost = ReadExpression(),
             Shortfall = ReadExpression(),
             Risk = (ReadOptional(), ReadOptional()) is ({ } level, { } weight) ? new TailRisk(level, weight) : null,
@@ -44,8 +45,10 @@ internal sealed class ProgramReader(MemoryStream stream) : BinaryReader(stream)
         Penalty = ReadOptional(),
     };
 
+    private Variable ReadVariable() => variables[Read7BitEncodedInt()];
+
     private LinearExpression ReadExpression() =>
-        LinearExpression.Sum(ReadList(() => ReadDouble() * variables[Read7BitEncodedInt()])) + ReadDouble();
+        LinearExpression.Sum(ReadList(() => ReadDouble() * ReadVariable())) + ReadDouble();
 
     private LineLimits ReadLineLimits()
     {

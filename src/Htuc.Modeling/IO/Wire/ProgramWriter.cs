@@ -23,6 +23,8 @@ internal sealed class ProgramWriter(Stream stream) : BinaryWriter(stream)
         }
 
         WriteList(program.Counts, WriteExpression);
+        WriteList(program.Interchangeable, units =>
+            WriteList(units, states => WriteList(states, state => Write7BitEncodedInt(state.Index))));
         WriteExpression(program.TerminalCost);
         WriteExpression(program.Shortfall);
         WriteOptional(program.Risk?.Level);

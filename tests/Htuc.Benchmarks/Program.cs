@@ -3,7 +3,7 @@ using Htuc.Benchmarks;
 
 const string Usage = """
     Run from the repository's root, on an idle machine:
-      Htuc.Benchmarks [TABLE...]            cases baselines scenarios sweep stabilizations techniques; by default all
+      Htuc.Benchmarks [TABLE...]            cases baselines scenarios sweep stabilizations techniques cuts; by default all
       Htuc.Benchmarks pglib FILE...         PGLib-UC files beside the published formulation
       Htuc.Benchmarks one CASE SECONDS [FLAG...]
       Htuc.Benchmarks build [CASE...]       time and memory to build a model
@@ -22,6 +22,7 @@ var named = new Dictionary<string, Action>
     ["sweep"] = tables.Sweep,
     ["stabilizations"] = tables.Stabilizations,
     ["techniques"] = tables.Techniques,
+    ["cuts"] = tables.Cuts,
 };
 switch (args)
 {

@@ -11,6 +11,8 @@ internal sealed class Tables(Job job, int baselineSeconds)
     private const string South40 = "tests/cases/south46-40.json";
     private const string Columns = "Seconds | MiB | Gap | Cost | Bound | Iterations | Build, master, subproblems, cuts (s)";
 
+    private static readonly Variant DearWater = new(4, 0.9, 20);
+
     public void Cases()
     {
         Head("Case | Model", Columns);
@@ -51,7 +53,7 @@ internal sealed class Tables(Job job, int baselineSeconds)
         Head("Variant | Model", Columns);
         Variant[] variants =
         [
-            new(2, 0.2, 0), new(3, 0.5, 8), new(4, 0.9, 20), new(5, 0.3, 0, MustTake: true), new(6, 0.7, 4),
+            new(2, 0.2, 0), new(3, 0.5, 8), DearWater, new(5, 0.3, 0, MustTake: true), new(6, 0.7, 4),
             new(7, 0.6, 12, MustTake: true),
         ];
         foreach (var variant in variants)
@@ -87,6 +89,18 @@ internal sealed class Tables(Job job, int baselineSeconds)
         }
 
         Row("nothing | `--deterministic --hpf df5 --gap 0.01`", job.Solve(South40, "--deterministic --hpf df5 --gap 0.01", 40));
+    }
+
+    // Pruning and thinning need a long run, in which the master holds many cuts.
+    public void Cuts()
+    {
+        Head("Without", Columns);
+        var path = job.PathOf(DearWater.Build());
+        Row("nothing", job.Solve(path, "", 120, once: true));
+        foreach (var name in (string[])["cut-pruning", "cut-thinning"])
+        {
+            Row(name, job.Solve(path, $"--without {name}", 120, once: true));
+        }
     }
 
     /// <summary>Times PGLib-UC files beside the library's published formulation.</summary>
